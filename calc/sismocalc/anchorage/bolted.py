@@ -8,7 +8,15 @@ from sismocalc.anchorage import group_views as views
 from sismocalc.anchorage.geometry import read_group
 from sismocalc.anchorage.group import Group, Overturns, Pivot, Spins, clean
 from sismocalc.anchorage.loads import Loads
-from sismocalc.anchorage.sweep import Item, Peak, peak_compression, peak_shear, peak_tension
+from sismocalc.anchorage.sweep import (
+    Item,
+    Peak,
+    largest_shear,
+    largest_tension,
+    peak_compression,
+    peak_shear,
+    peak_tension,
+)
 from sismocalc.core import ANGLE, AREA, FORCE, LENGTH, InputError, Quantity, Sheet, Text
 
 _OVERTURNS = Text(
@@ -26,29 +34,43 @@ _METHODS = {
         "The base is rigid and bears on its edge; a flexible base, or one on legs, gives more tension. The anchors are equal and friction is not counted.",
     ),
 }
+_COUNT = Text("Número de anclajes", "Number of anchors")
+_TENSION = Text("Tracción máxima en un anclaje", "Largest tension on one anchor")
+_SHEAR = Text("Cortante máximo en un anclaje", "Largest shear on one anchor")
 _ANCHOR_FORCE = Text("Fuerza axial en ese anclaje", "Axial force on that anchor")
 
 
 def work(sheet: Sheet, loads: Loads) -> None:
-    group, centre = read_group(sheet)
+    """Offers the `Item` with no load: a table's rows of other weights share it."""
+    group, centre = sheet.once(read_group)
     method, mount = sheet.choice("method"), sheet.choice("mount")
     items = [Item(group, centre, loads.Fh, P, method, mount) for P in dict.fromkeys((loads.P_min, loads.P_max))]
+    sheet.offer(Item(group, centre, 0.0, 0.0, method, mount))
+    sheet.value("n", len(group.anchors), _COUNT)
+    # More weight only steadies a base that bears on the floor with its centre of mass inside it.
+    steadied = (method, mount) == ("rigid-base", "floor") and loads.P_min >= 0 and group.footprint.holds(centre[:2])
+    # Only on a wall does the weight shear the anchors.
+    pulling, pushing = items[:1] if steadied else items, items if mount == "wall" else items[:1]
     try:
-        # More weight only steadies a base that bears on the floor with its centre of mass inside it.
-        steadied = (method, mount) == ("rigid-base", "floor") and loads.P_min >= 0 and group.footprint.holds(centre[:2])
-        pulled, tension = _worst(items[:1] if steadied else items, peak_tension)
-        # Only on a wall does the weight shear the anchors.
-        pushed, shear = _worst(items if mount == "wall" else items[:1], peak_shear)
+        if sheet.shows_work:
+            _write_out(sheet, pulling, pushing)
+        else:
+            sheet.value("T_max", max(largest_tension(pulling), 0), _TENSION, kind=FORCE)
+            sheet.value("V_max", largest_shear(pushing), _SHEAR, kind=FORCE)
     except (Overturns, Spins) as error:
         field = "points" if sheet.has("points") else "nx" if sheet.number("nx") < 2 else "ny"
         raise InputError(field, _SPINS if isinstance(error, Spins) else _OVERTURNS) from None
+
+
+def _write_out(sheet: Sheet, pulling: Sequence[Item], pushing: Sequence[Item]) -> None:
+    (pulled, tension), (pushed, shear) = _worst(pulling, peak_tension), _worst(pushing, peak_shear)
     _describe_group(sheet, pulled)
     _tension(sheet, pulled, tension)
-    if method == "elastic" and sheet.shows_work:
-        compression = Quantity(max(_worst(items, peak_compression)[1].force, 0), FORCE)
+    if pulled.method == "elastic":
+        compression = Quantity(max(_worst(pulling, peak_compression)[1].force, 0), FORCE)
         sheet.value("C_max", compression, Text("Mayor compresión en un apoyo", "Largest compression on a support"))
     _shear(sheet, pushed, shear)
-    sheet.assume(_METHODS[method])
+    sheet.assume(_METHODS[pulled.method])
     sheet.omit(Text("El efecto de palanca en escuadras y placas.", "Prying in brackets and plates."))
     if not sheet.optional("standoff"):
         es, en = "La flexión del perno por holguras o mortero de nivelación.", "Bending of the bolt over gaps or grout."
@@ -64,12 +86,11 @@ def _worst(items: Sequence[Item], peak: Callable[[Item], Peak]) -> tuple[Item, P
 
 
 def _eccentricity(item: Item) -> tuple[Quantity, Quantity]:
-    x0, y0 = item.group.centroid
-    return Quantity(clean(item.centre[0] - x0), LENGTH), Quantity(clean(item.centre[1] - y0), LENGTH)
+    ex, ey = item.eccentricity
+    return Quantity(ex, LENGTH), Quantity(ey, LENGTH)
 
 
 def _describe_group(sheet: Sheet, item: Item) -> None:
-    sheet.value("n", len(item.group.anchors), Text("Número de anclajes", "Number of anchors"))
     for axis, offset in zip("xy", _eccentricity(item), strict=True):
         if offset:
             label = Text(
@@ -125,10 +146,8 @@ def _tension(sheet: Sheet, item: Item, peak: Peak) -> None:
                 "No anchor goes into tension, in any direction.",
             )
         )
-    sheet.value("T_max", max(T, 0), Text("Tracción máxima en un anclaje", "Largest tension on one anchor"), kind=FORCE)
+    sheet.value("T_max", max(T, 0), _TENSION, kind=FORCE)
     sheet.result.step_of("T_max").governs = True
-    if not sheet.shows_work:
-        return
     on_axes = Quantity(max(*peak.envelope[::90], 0), FORCE)
     sheet.value(
         "T_axes",
@@ -204,9 +223,8 @@ def _tipping(sheet: Sheet, item: Item, peak: Peak, pivot: Pivot) -> float:
 
 def _shear(sheet: Sheet, item: Item, peak: Peak) -> None:
     group, (ex, ey) = item.group, _eccentricity(item)
-    label = Text("Cortante máximo en un anclaje", "Largest shear on one anchor")
     if item.mount != "wall" and not (ex or ey):
-        sheet.step("V_max", eq.shared_shear, label, Fh=item.Fh)
+        sheet.step("V_max", eq.shared_shear, _SHEAR, Fh=item.Fh)
     else:
         worst = Text(
             "Peor dirección para el cortante, desde x: anclaje {number}",
@@ -229,7 +247,7 @@ def _shear(sheet: Sheet, item: Item, peak: Peak) -> None:
                 Text("Suma de x² + y² de los anclajes", "Sum of the anchors' x² + y²"),
                 kind=AREA,
             )
-            sheet.step("V_max", eq.shear_with_torsion, label, **forces, **_position(group, peak.anchor))
+            sheet.step("V_max", eq.shear_with_torsion, _SHEAR, **forces, **_position(group, peak.anchor))
         else:
-            sheet.step("V_max", eq.direct_shear, label, **forces)
+            sheet.step("V_max", eq.direct_shear, _SHEAR, **forces)
     sheet.result.step_of("V_max").governs = True

@@ -47,6 +47,8 @@ def check_the_anchors(sheet: Sheet) -> None:
     _offer_a_size(sheet)
     sheet.require(STRENGTH)
     strength.check(sheet, STRENGTH)
+    if not sheet.shows_work:
+        return
     resize = sheet.has("resize") and sheet.flag("resize")
     if sheet.has("ha") and (resize or sheet.result.verdict == "fail"):
         sheet.result.search = offers.proposals

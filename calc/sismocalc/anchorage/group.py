@@ -68,7 +68,10 @@ class Footprint(NamedTuple):
 
     def clearance(self, point: Point) -> float:
         """To the nearest side; negative outside."""
-        return clean(min(side.distance(point) for side in self.sides))
+        if self.outline:
+            return clean(min(side.distance(point) for side in self.sides))
+        x, y = point
+        return clean(min(y - self.bottom, self.right - x, self.top - y, x - self.left))
 
     def holds(self, point: Point) -> bool:
         return self.clearance(point) >= 0
@@ -111,7 +114,7 @@ class Group:
     @cached_property
     def offsets(self) -> tuple[Point, ...]:
         x0, y0 = self.centroid
-        return tuple((clean(x - x0), clean(y - y0)) for x, y in self.anchors)
+        return tuple([(clean(x - x0), clean(y - y0)) for x, y in self.anchors])
 
     @cached_property
     def inertia(self) -> Vector:
@@ -121,6 +124,16 @@ class Group:
     @cached_property
     def in_line(self) -> bool:
         return _solve(self.inertia, 0, 0) is None
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """With its base, about both axes through the centroid."""
+        x0, y0 = self.centroid
+        for points in (self.offsets, [(x - x0, y - y0) for x, y in self.footprint.corners]):
+            placed = {(round(x / ROUND_OFF), round(y / ROUND_OFF)) for x, y in points}
+            if not all((-x, y) in placed and (x, -y) in placed for x, y in placed):
+                return False
+        return True
 
     def bending(self, load: Load) -> Point:
         """The moments about the centroid that lift the +x side and the +y side."""
@@ -224,9 +237,9 @@ def _negligible(load: Load) -> float:
 
 def _second_moments(points: Sequence[Point]) -> Vector:
     return (
-        math.fsum(x * x for x, _ in points),
-        math.fsum(y * y for _, y in points),
-        math.fsum(x * y for x, y in points),
+        math.fsum([x * x for x, _ in points]),
+        math.fsum([y * y for _, y in points]),
+        math.fsum([x * y for x, y in points]),
     )
 
 

@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from sismocalc.anchorage.group import ROUND_OFF, Group, Load, Pivot, Point, Tensions, Vector
+from sismocalc.anchorage.group import ROUND_OFF, Footprint, Group, Load, Pivot, Point, Tensions, Vector, clean
 
-DEGREES = range(360)
+DEGREES, _QUARTER = range(360), range(91)
+# Nearest first, so that a flat envelope keeps its whole degree.
+_NEARBY = sorted(range(-9, 10), key=abs)
 
 
 class Item(NamedTuple):
@@ -23,6 +25,17 @@ class Item(NamedTuple):
     P: float
     method: str = "elastic"
     mount: str = "floor"
+
+    @property
+    def eccentricity(self) -> Point:
+        """From the anchors' centroid to the centre of mass."""
+        x0, y0 = self.group.centroid
+        return clean(self.centre[0] - x0), clean(self.centre[1] - y0)
+
+    @property
+    def is_symmetric(self) -> bool:
+        """Whether a quarter turn holds every direction that differs."""
+        return self.mount != "wall" and self.eccentricity == (0, 0) and self.group.is_symmetric
 
     def load(self, direction: float) -> Load:
         cos, sin = _unit(direction)
@@ -109,11 +122,12 @@ def peak_tension(item: Item) -> Peak:
         return item.tensions(direction).forces
 
     if item.method == "elastic":
-        return _peak(forces, _highest_crests(forces))
+        return _peak(forces, _highest_crests(_waves(forces)))
+    degrees = _QUARTER if item.is_symmetric else DEGREES
     if item.group.in_line:
         # It may overturn, or jump from one pivot to another.
-        return _peak(forces, [_searched(lambda direction: max(forces(direction)))])
-    directions = [_searched(_customary_tension(item))] if item.mount == "floor" else []
+        return _peak(forces, [_searched(lambda directions: [max(forces(each)) for each in directions], degrees)])
+    directions = [_searched(_customary_tensions(item), degrees)] if item.mount == "floor" else []
     if item.group.footprint.outline:
         # The envelope has a cusp square to each side, which a search by degrees would step over.
         directions += [math.degrees(math.atan2(side.ny, side.nx)) for side in item.group.footprint.sides]
@@ -122,25 +136,51 @@ def peak_tension(item: Item) -> Peak:
     return _peak(forces, directions)
 
 
+def largest_tension(items: Sequence[Item]) -> float:
+    """The highest peak of items that differ in P alone, without its anchor and direction."""
+    group, centre, Fh, _, method, mount = items[0]
+    if method != "elastic":
+        return max(peak_tension(item).force for item in items)
+    # The forces of a group that bends add up: those of the weight, and of Fh along x and square to it.
+    shaken, weighed = Item(group, centre, Fh, 0.0, method, mount), Item(group, centre, 0.0, 1.0, method, mount)
+    swings = list(map(math.hypot, group.elastic(shaken.load(0)).forces, group.elastic(shaken.load(90)).forces))
+    units = group.elastic(weighed.load(0)).forces
+    return max([item.P * unit + swing for item in items for unit, swing in zip(units, swings, strict=True)])
+
+
 def peak_compression(item: Item) -> Peak:
     """On a support of a group that bends: a rigid base bears on the concrete instead."""
 
     def forces(direction: float) -> Sequence[float]:
         return [-force for force in item.group.elastic(item.load(direction)).forces]
 
-    return _peak(forces, _highest_crests(forces))
+    return _peak(forces, _highest_crests(_waves(forces)))
 
 
 def peak_shear(item: Item) -> Peak:
     if item.mount == "wall":
         # Each shear is the weight's plus a multiple of cos θ, so it is largest at either end.
         return _peak(item.shears, [180])
+    return _peak(item.shears, [_within_a_turn(crest) / 2 for crest in _highest_crests(_squared_shears(item))])
 
-    def squares(double_angle: float) -> list[float]:
-        """The square of a shear is a wave in twice the direction."""
-        return [shear * shear for shear in item.shears(double_angle / 2)]
 
-    return _peak(item.shears, [_within_a_turn(crest) / 2 for crest in _highest_crests(squares)])
+def largest_shear(items: Sequence[Item]) -> float:
+    """The same for the shear."""
+    item = items[0]
+    if item.mount == "wall":
+        return max(peak_shear(each).force for each in items)
+    if item.eccentricity == (0, 0):
+        return item.Fh / len(item.group.anchors)
+    return math.sqrt(max(wave.mean + wave.swing for wave in _squared_shears(item)))
+
+
+def _squared_shears(item: Item) -> list[_Wave]:
+    """Where the weight shears no anchor, the square of each one's shear is a wave in twice the direction."""
+    waves = []
+    for (ax, ay), (bx, by) in zip(item.group.shears(item.load(0)), item.group.shears(item.load(90)), strict=True):
+        at_0, at_90 = ax * ax + ay * ay, bx * bx + by * by
+        waves.append(_Wave((at_0 + at_90) / 2, (at_0 - at_90) / 2, ax * bx + ay * by))
+    return waves
 
 
 def _peak(forces: Forces, directions: Iterable[float]) -> Peak:
@@ -160,8 +200,7 @@ def _waves(linear: Forces) -> list[_Wave]:
     return [_Wave.through(*values) for values in zip(linear(0), linear(90), linear(180), strict=True)]
 
 
-def _highest_crests(linear: Forces) -> list[float]:
-    waves = _waves(linear)
+def _highest_crests(waves: Sequence[_Wave]) -> list[float]:
     top = max(wave.mean + wave.swing for wave in waves)
     return [wave.crest for wave in waves if wave.mean + wave.swing >= top - ROUND_OFF * abs(top)]
 
@@ -172,7 +211,8 @@ def _bearing_directions(item: Item) -> list[float]:
     directions = [wave.crest for wave in _waves(lambda at: [edge.moment(item.load(at)) for edge in group.edges])]
     for corner, rays in group.corner_rays:
         directions += _corner_directions(item, corner, rays)
-    return directions + [wave.crest for wave in _waves(lambda at: group.elastic(item.load(at)).forces)]
+    directions += [wave.crest for wave in _waves(lambda at: group.elastic(item.load(at)).forces)]
+    return [90 - abs(90 - direction % 180) for direction in directions] if item.is_symmetric else directions
 
 
 def _corner_directions(item: Item, corner: Point, rays: Sequence[Point]) -> list[float]:
@@ -192,49 +232,43 @@ def _corner_directions(item: Item, corner: Point, rays: Sequence[Point]) -> list
     return [*one_side.zeros, *other_side.zeros, *reaction.zeros, *(wave.crest for wave in tensions)]
 
 
-def _lever(group: Group, direction: float) -> tuple[float, float, float, float]:
-    """For the pivot square to a direction: its cosine and sine, its distance from the centroid, and the largest
-    tension for a unit moment."""
-    (x0, y0), (sxx, syy, sxy), angle = group.centroid, group.inertia, math.radians(direction)
-    cos, sin = math.cos(angle), math.sin(angle)
-    reach = max([(x - x0) * cos + (y - y0) * sin for x, y in group.footprint.corners])
-    farthest = reach - min([x * cos + y * sin for x, y in group.offsets])
-    squares = len(group.anchors) * reach**2 + sxx * cos**2 + 2 * sxy * cos * sin + syy * sin**2
-    return cos, sin, reach, farthest / squares
+def _customary_tensions(item: Item) -> Callable[[Sequence[float]], list[float]]:
+    """The largest tension about the pivot square to each direction, as `Group.tipped` gives it, with no state built."""
+    group, overturning, P = item.group, item.Fh * item.centre[2], item.P
+    (x0, y0), (sxx, syy, sxy), (ex, ey), n = group.centroid, group.inertia, item.eccentricity, len(group.anchors)
+    corners = [(x - x0, y - y0) for x, y in group.footprint.corners]
+    box = Footprint.around(group.offsets).corners
+    outer = box if set(box) <= set(group.offsets) else group.offsets
+
+    def tensions(directions: Sequence[float]) -> list[float]:
+        units = [(math.cos(angle), math.sin(angle)) for angle in map(math.radians, directions)]
+        # From the centroid, how far ahead the pivot is, and the anchor farthest from it.
+        pivots = map(max, *[[x * cos + y * sin for cos, sin in units] for x, y in corners])
+        anchors = map(min, *[[x * cos + y * sin for cos, sin in units] for x, y in outer])
+        return [
+            moment * (ahead - last) / (n * ahead * ahead + (sxx * cos + 2 * sxy * sin) * cos + syy * sin * sin)
+            if (moment := overturning - P * (ahead - ex * cos - ey * sin)) > 0
+            else 0.0
+            for (cos, sin), ahead, last in zip(units, pivots, anchors, strict=True)
+        ]
+
+    return tensions
 
 
-@lru_cache(16)
-def _levers(group: Group) -> dict[float, tuple[float, float, float, float]]:
-    return {degree: _lever(group, degree) for degree in DEGREES}
-
-
-def _customary_tension(item: Item) -> Callable[[float], float]:
-    """The largest tension about the pivot square to the force, as `Group.tipped` gives it, with no state built."""
-    group, (x0, y0), levers = item.group, item.group.centroid, _levers(item.group)
-    ex, ey, overturning, P = item.centre[0] - x0, item.centre[1] - y0, item.Fh * item.centre[2], item.P
-
-    def tension(direction: float) -> float:
-        cos, sin, reach, unit = levers.get(direction) or _lever(group, direction)
-        moment = overturning - P * (reach - ex * cos - ey * sin)
-        return moment * unit if moment > 0 else 0.0
-
-    return tension
-
-
-def _searched(force: Callable[[float], float]) -> float:
+def _searched(forces: Callable[[Sequence[float]], list[float]], degrees: range) -> float:
     """The worst whole degree, refined to a thousandth, where no closed form gives it."""
-    direction = float(_first_largest([force(degree) for degree in DEGREES]))
+    direction = float(_first_largest(forces(degrees)))
     for step in (0.1, 0.01, 0.001):
-        # Nearest first, so that a flat envelope keeps its whole degree.
-        nearby = [direction + k * step for k in sorted(range(-9, 10), key=abs)]
-        direction = nearby[_first_largest([force(angle) for angle in nearby])]
+        nearby = [direction + k * step for k in _NEARBY]
+        direction = nearby[_first_largest(forces(nearby))]
     return direction
 
 
 def _first_largest(values: Sequence[float]) -> int:
     """Symmetry makes ties; round-off must not break them differently on each machine."""
     largest = max(values)
-    return next(i for i, value in enumerate(values) if value >= largest - ROUND_OFF * abs(largest))
+    tied = largest - ROUND_OFF * abs(largest)
+    return next(i for i, value in enumerate(values) if value >= tied)
 
 
 @lru_cache(512)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import cast
 
 from sismocalc.core.expression import FRACTION, SUM, Constant, Term, as_term, tracing, unit_latex
@@ -12,6 +13,7 @@ def named_constant(symbol: str, value: float, kind: Kind) -> float:
     return Constant(value, lambda notation: notation.leaf(symbol, Quantity(value, kind)))
 
 
+@lru_cache(256)
 def measure(number: float, unit: str) -> float:
     """A figure that the code prints with its unit: `measure(13, "mm")` is 0.013, shown as 13 mm."""
     value = number * known_unit(unit)[0]

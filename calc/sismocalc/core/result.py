@@ -124,7 +124,9 @@ class Check:
         # False for a limit, such as a least spacing, whose ratio is no use of strength.
         self.may_govern = True
         # Whether a load is held against a strength, rather than a size or a category against its limit.
-        self.of_strength = any(kind_of(side).dimension in _STRENGTHS for side in sides or ())
+        self.of_strength = sides is not None and (
+            kind_of(sides[0]).dimension in _STRENGTHS or kind_of(sides[1]).dimension in _STRENGTHS
+        )
         self.ratio: float | None = None
         if sides and (sides[1] > 0 or sides[0] == 0):
             self.ratio = sides[0] / sides[1] if sides[0] else 0.0
@@ -185,12 +187,17 @@ class Result:
 
     def offered(self, kind: type[T]) -> T | None:
         """The typed value that the calculator left for other tools."""
-        return next((value for value in reversed(self.offers) if isinstance(value, kind)), None)
+        for value in reversed(self.offers):
+            if isinstance(value, kind):
+                return value
+        return None
 
     def answer(self, topic: str) -> None:
         """Drop the notes on a topic that a later stage settles."""
-        for notes in (self.warnings, self.assumptions, self.omissions):
-            notes[:] = [note for note in notes if note.topic != topic]
+        # New lists, since a table's rows share theirs.
+        self.warnings = [note for note in self.warnings if note.topic != topic]
+        self.assumptions = [note for note in self.assumptions if note.topic != topic]
+        self.omissions = [note for note in self.omissions if note.topic != topic]
 
     @cached_property
     def proposals(self) -> Proposals | None:

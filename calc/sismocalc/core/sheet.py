@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, TypeVar
 
 from sismocalc.core import topics
 from sismocalc.core.equation import Argument, Equation
@@ -15,6 +15,7 @@ from sismocalc.core.symbols import symbol_of
 from sismocalc.core.text import Text
 from sismocalc.core.units import Kind, Quantity, kind_of
 
+T = TypeVar("T")
 Progress = Callable[[float], None]
 OVERRIDE = Text(
     "{label}: se usa el valor ingresado, {value}, en vez de {offered} ({source}).",
@@ -27,13 +28,19 @@ def _add_once(notes: list[Text], note: Text) -> None:
         notes.append(note)
 
 
+def _unwatched(fraction: float) -> None:
+    pass
+
+
 class Sheet:
     # False where no one will read the steps, so that a value already known need not be worked again.
     shows_work = True
+    keeps_steps = True
 
     def __init__(self, result: Result, progress: Progress | None = None) -> None:
         self.result = result
-        self.progress: Progress = progress or (lambda fraction: None)
+        self.progress: Progress = progress or _unwatched
+        self._read: dict[object, Any] = {}
 
     # Reading inputs. Asking for an optional input that is absent refuses the run, naming it.
 
@@ -42,19 +49,20 @@ class Sheet:
 
     def given(self, name: str) -> bool:
         """Whether the user gave it, rather than a default or a picker."""
-        return self.has(name) and name not in self.result.filled
+        return name in self.result.inputs and name not in self.result.filled
 
     def _input(self, name: str) -> Any:
-        if not self.has(name):
-            raise missing(self.result.calculator.fields[name])
-        return self.result.inputs[name]
+        try:
+            return self.result.inputs[name]
+        except KeyError:
+            raise missing(self.result.calculator.fields[name]) from None
 
     def number(self, name: str) -> Quantity:
         value: Quantity = self._input(name)
         return value
 
     def optional(self, name: str) -> Quantity | None:
-        return self.number(name) if self.has(name) else None
+        return self.result.inputs.get(name)
 
     def choice(self, name: str) -> str:
         """The key of a choice, or the text of a Words field."""
@@ -66,7 +74,7 @@ class Sheet:
         return option
 
     def flag(self, name: str) -> bool:
-        return self.choice(name) == "yes"
+        return bool(self._input(name) == "yes")
 
     def rows(self, name: str) -> list[dict[str, Any]]:
         return list(self._input(name))
@@ -78,6 +86,13 @@ class Sheet:
     def files(self, name: str) -> list[Upload]:
         return list(self._input(name))
 
+    def once(self, reader: Callable[[Sheet], T]) -> T:
+        """What `reader` makes of the inputs, for several stages that need it."""
+        if reader not in self._read:
+            self._read[reader] = reader(self)
+        found: T = self._read[reader]
+        return found
+
     # Writing the work.
 
     def step(
@@ -87,7 +102,7 @@ class Sheet:
         known = self.result.quantities
         for parameter in equation.parameters:
             if parameter not in arguments:
-                arguments[parameter] = known[parameter] if parameter in known else self.number(parameter)
+                arguments[parameter] = known[parameter] if parameter in known else self._input(parameter)
         try:
             number = equation.function(**arguments)
         except (ArithmeticError, ValueError):
@@ -95,7 +110,8 @@ class Sheet:
         if isinstance(number, complex) or not math.isfinite(number):
             raise self._no_result(label, equation.parameters)
         value = known[name] = Quantity(number, equation.unit)
-        self.result.steps.append(Step(label, clause, name, equation.symbol, value, equation, arguments))
+        if self.keeps_steps:
+            self.result.steps.append(Step(label, clause, name, equation.symbol, value, equation, arguments))
         return value
 
     def _no_result(self, label: Text, parameters: tuple[str, ...]) -> InputError:
@@ -117,7 +133,8 @@ class Sheet:
         if not math.isfinite(number):
             raise self._no_result(label, ())
         value = self.result.quantities[name] = Quantity(number, kind or kind_of(number))
-        self.result.steps.append(Step(label, clause, name, symbol_of(name) if symbol is None else symbol, value))
+        if self.keeps_steps:
+            self.result.steps.append(Step(label, clause, name, symbol_of(name) if symbol is None else symbol, value))
         return value
 
     def governing(
@@ -266,14 +283,22 @@ class Sheet:
             copy.governs, copy.heading = step.governs, step.heading
             own.steps.append(copy)
         own.quantities.update({prefix + name: value for name, value in other.quantities.items()})
-        own.checks.update({prefix + name: check for name, check in other.checks.items()})
         own.editions += [edition for edition in other.editions if edition not in own.editions]
-        own.condition = own.condition or other.condition
         own.remarks += [remark for remark in other.remarks if remark not in own.remarks]
         own.figures += other.figures if figures else []
-        for notes, add in ((other.warnings, self.warn), (other.assumptions, self.assume), (other.omissions, self.omit)):
+        for notes, add in ((other.assumptions, self.assume), (other.omissions, self.omit)):
             for note in notes:
                 add(note)
+        self.heed(other, prefix)
+
+    def heed(self, other: Result, prefix: str = "") -> None:
+        """Take over only what bears on the verdict: another run's checks, its condition and its warnings."""
+        own = self.result
+        for name, check in other.checks.items():
+            own.checks[prefix + name] = check
+        own.condition = own.condition or other.condition
+        for warning in other.warnings:
+            self.warn(warning)
         for name, warning in other.field_warnings.items():
             for typed in self._typed_as(other, name):
                 self.doubt(typed, warning)
@@ -295,3 +320,9 @@ class Brief(Sheet):
         pass
 
     say = assume = omit = figure = handoff = heading = _skip
+
+
+class Bare(Brief):
+    """Nor the steps, which a brief sheet keeps for their labels and for which one governs."""
+
+    keeps_steps = False

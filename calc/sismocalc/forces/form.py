@@ -1,6 +1,7 @@
 """The part of a form that picks an edition and describes the building, and the `Demand` that follows from it."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import cache
 
 from sismocalc.core import Choice, Field, InputError, Number, Option, Sheet, Text, usual
 from sismocalc.forces.catalogue import role_of
@@ -93,5 +94,6 @@ class DemandForm:
             raise
 
 
+@cache
 def _picked(code: Provisions) -> Collection[str]:
     return {ROW, *(name for names in code.translation.by_role.values() for name in names)}

@@ -22,6 +22,8 @@ class Prepared:
         # A number's size bears on the reading only where a picker offers another.
         self._free = {field.name for field in fields if isinstance(field, Number)} - filled
         self._shapes: dict[tuple[Any, ...], tuple[Result, list[InputError]]] = {}
+        # What each run finds offered on its result.
+        self.offers: list[object] = []
 
     def _read(self, values: Mapping[str, Any]) -> tuple[Result, list[InputError]]:
         read, errors = self.calculator.read(values)
@@ -32,11 +34,11 @@ class Prepared:
         """`own` overrides `fixed`, which must be the same in every call."""
         free = self._free
         shape = tuple([n if n in free and value is not REFUSED else (n, hashable(value)) for n, value in own.items()])
-        if shape not in self._shapes:
+        if (read := self._shapes.get(shape)) is None:
             if len(self._shapes) == _MOST_SHAPES:
                 self._shapes.clear()
-            self._shapes[shape] = self._read({**fixed, **own})
-        model, errors = self._shapes[shape]
+            read = self._shapes[shape] = self._read({**fixed, **own})
+        model, errors = read
         if errors:
             # A wrong entry may be the cause of every gap.
             return [error for error in errors if error.field in model.given] or errors
@@ -45,7 +47,7 @@ class Prepared:
         for name, value in own.items():
             if name in free and name in result.inputs:
                 result.given[name] = result.inputs[name] = value
-        result.filled, result.inapplicable = model.filled, model.inapplicable
+        result.filled, result.inapplicable, result.offers = model.filled, model.inapplicable, self.offers.copy()
         result.assumptions, result.warnings = model.assumptions.copy(), model.warnings.copy()
         try:
             self.calculator.work(self._sheet(result))

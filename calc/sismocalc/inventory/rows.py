@@ -7,7 +7,7 @@ from sismocalc.core import InputError, Number, Quantity, Result, Text
 from sismocalc.core.sheet import Progress
 from sismocalc.files import column_letter
 from sismocalc.forces.catalogue import ROW
-from sismocalc.inventory.anchored import Anchored
+from sismocalc.inventory.anchored import Anchored, Forces
 from sismocalc.inventory.aside import TOTALS, is_totals
 from sismocalc.inventory.catalogued import cautions
 from sismocalc.inventory.causes import Cause, cause_of, lacks_unit, no_unit
@@ -17,7 +17,6 @@ from sismocalc.inventory.designers import as_designed
 from sismocalc.inventory.levels import Levels, level_key
 from sismocalc.inventory.prepared import Designing, Prepared, Remembering
 from sismocalc.inventory.project import OVERFLOW, Item, Project, Value, text_of
-from sismocalc.inventory.scaled import Scaled
 from sismocalc.inventory.stages import ANCHORAGE, MAIN, SURVEY, Plan, Stage
 from sismocalc.inventory.survey import design_needed
 from sismocalc.model import Demand
@@ -52,14 +51,15 @@ class Outcome(NamedTuple):
     aside: str = ""
 
 
-def _runner(stage: Stage, plan: Plan, brief: bool) -> Prepared:
-    if plan.design:
-        return Designing(stage.calculator)
-    if stage.key == MAIN and plan.code and brief:
-        return Scaled(stage.calculator, plan.code.weight)
-    if stage.key == ANCHORAGE and brief:
-        return Anchored(stage.calculator)
-    return (Remembering if stage.key == ANCHORAGE else Prepared)(stage.calculator, stage.spare)
+def _runners(plan: Plan, brief: bool) -> Iterator[Prepared]:
+    forces = Forces(plan.main.calculator, plan.code.weight) if plan.code and brief else None
+    for stage in plan.stages:
+        if plan.design:
+            yield Designing(stage.calculator)
+        elif forces and stage.key in (MAIN, ANCHORAGE):
+            yield forces if stage.key == MAIN else Anchored(stage.calculator, forces)
+        else:
+            yield (Remembering if stage.key == ANCHORAGE else Prepared)(stage.calculator, stage.spare)
 
 
 class Inventory:
@@ -101,8 +101,8 @@ class Inventory:
         of_building = (*EVERYDAY_WORDS, "soil", code.roof) if code else ()
         self._contested = [name for name in self.column_of if name in of_building and name in self.settings]
         self._runners = [
-            (stage, _runner(stage, plan, brief), {**stage.constants, **stage.values(self.settings)})
-            for stage in plan.stages
+            (stage, runner, {**stage.constants, **stage.values(self.settings)})
+            for stage, runner in zip(plan.stages, _runners(plan, brief), strict=True)
         ]
 
     def run(self, items: Iterable[Item] | None = None, progress: Progress | None = None) -> Iterator[Outcome]:

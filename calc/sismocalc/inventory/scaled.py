@@ -55,8 +55,7 @@ class Scaled(Prepared):
 
     def _scaled(self, model: Model, weight: Quantity, factor: float) -> Result:
         light, growing = model
-        result = object.__new__(Result)
-        vars(result).update(vars(light))
+        result = twin(light)
         result.given, result.inputs = {**light.given, self.weight: weight}, {**light.inputs, self.weight: weight}
         result.assumptions = light.assumptions.copy()
         result.warnings = [_with_forces_times(factor, warning) for warning in light.warnings]
@@ -64,6 +63,13 @@ class Scaled(Prepared):
         for name in growing:
             values[name] = Quantity(values[name] * factor, values[name].kind)
         return result
+
+
+def twin(result: Result) -> Result:
+    """A shallow copy, several times quicker than `copy`."""
+    made = object.__new__(Result)
+    made.__dict__ = vars(result).copy()
+    return made
 
 
 def _with_forces_times(factor: float, text: Text) -> Text:

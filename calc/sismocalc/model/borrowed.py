@@ -41,6 +41,7 @@ class Borrowed:
     def __init__(self, calculator: Calculator, prefix: str, supplied: Collection[str]) -> None:
         self.calculator, self.prefix = calculator, prefix
         self.asked = [name for name in calculator.fields if name not in supplied]
+        self._ours = [(name, prefix + name) for name in self.asked]
 
     def fields(self, when: Mapping[str, tuple[str, ...]]) -> list[Field]:
         return [self._field(self.calculator.fields[name], when) for name in self.asked]
@@ -51,11 +52,11 @@ class Borrowed:
 
     def typed(self, sheet: Sheet, filled: Collection[str] = ()) -> dict[str, Any]:
         """By its own names, what the user gave, and those of `filled` that the borrower's pickers supplied."""
-        inputs, prefix = sheet.result.inputs, self.prefix
+        inputs, supplied = sheet.result.inputs, sheet.result.filled
         return {
-            name: inputs[prefix + name]
-            for name in self.asked
-            if sheet.given(prefix + name) or (name in filled and prefix + name in inputs)
+            name: inputs[ours]
+            for name, ours in self._ours
+            if ours in inputs and (ours not in supplied or name in filled)
         }
 
     def blame(self, sheet: Sheet, error: InputError, blamed: str, own: Collection[str] = ()) -> None:

@@ -1,6 +1,7 @@
 """What an edition must say to give a `Demand`. Every part is required: a rule that it lacks is a `NoRule`."""
 
 from collections.abc import Callable, Collection, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from sismocalc import registry
@@ -82,6 +83,12 @@ class Treatment(NamedTuple):
     essential: bool
 
 
+class QuickForce(NamedTuple):
+    """Offered on a sheet by a tool that runs many forces, and can do so without reading their inputs again."""
+
+    run: Callable[[Inputs], Result]
+
+
 class Provisions:
     def __init__(
         self,
@@ -117,7 +124,7 @@ class Provisions:
         # Goes before its names where several editions share a form or a result.
         self.prefix = edition.id.replace("-", "_") + "_"
 
-    @property
+    @cached_property
     def calculator(self) -> Calculator:
         """Imported only when asked for."""
         return registry.calculator(f"{self.id}.force")
@@ -128,7 +135,7 @@ class Provisions:
         field = self.calculator.fields.get(ROW)
         return field if isinstance(field, Choice) else None
 
-    @property
+    @cached_property
     def of_building(self) -> list[str]:
         """The force's inputs that hold for every item of a building."""
         own = {self.weight, self.height, *self.names.of_item, *self.names.of_level}
@@ -195,10 +202,10 @@ class Provisions:
 
     # From a building and an item.
 
-    def run(self, inputs: Mapping[str, Any]) -> Result:
+    def run(self, inputs: Mapping[str, Any], quick: QuickForce | None = None) -> Result:
         """Its force, for a tool that goes on to the design."""
         calculator = self.calculator
-        result = calculator.run({name: value for name, value in inputs.items() if name in calculator.fields})
+        result = (quick or calculator).run({name: value for name, value in inputs.items() if name in calculator.fields})
         result.answer(topics.BEYOND_THE_FORCE)
         for check in result.checks.values():
             check.may_govern = False
@@ -213,8 +220,11 @@ class Provisions:
         inputs |= self.height_inputs(item.z, building.height)
         if item.anchor is not None and anchoring.implied:
             inputs |= anchoring.implied(sheet, inputs, item.anchor)
-        force = self.run(inputs)
-        sheet.include(force, title, FORCE_PREFIX, figures=False)
+        force = self.run(inputs, sheet.result.offered(QuickForce))
+        if sheet.shows_work:
+            sheet.include(force, title, FORCE_PREFIX, figures=False)
+        else:
+            sheet.heed(force, FORCE_PREFIX)
         Fp, Fa, connector, Fpv, floor, overstrength = self.force_of(force), None, None, None, None, None
         if Fp is not None:
             sheet.result.quantities["Fp"] = Fp
@@ -243,6 +253,6 @@ class Provisions:
             title = Text("La fuerza en los pernos de la fachada", "The force on the facade's bolts")
             sheet.include(fasteners, title, "fastener_", figures=False)
             Fa = max(Fa, self.on_anchors(fasteners))
-        if sheet.result.steps[-1].name != "Fa":
+        if not sheet.result.steps or sheet.result.steps[-1].name != "Fa":
             sheet.value("Fa", Fa, Text("Fuerza que pasa al anclaje", "Force carried on to the anchorage"), kind=FORCE)
         return Quantity(Fa, FORCE)

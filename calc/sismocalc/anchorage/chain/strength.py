@@ -4,13 +4,14 @@ from typing import Any
 
 from sismocalc.anchorage import rules
 from sismocalc.anchorage.chain import together
-from sismocalc.anchorage.geometry import BOLTED, read_group
+from sismocalc.anchorage.geometry import BOLTED
 from sismocalc.anchorage.sweep import Item
 from sismocalc.codes.aci318 import anchors as aci
 from sismocalc.codes.aci318.anchors import CALCULATOR as ACI
 from sismocalc.codes.aci318.fields.product import BY_SIZE
 from sismocalc.codes.aci318.layout import EDGES
 from sismocalc.core import FORCE, Choice, Field, InputError, Quantity, Result, Sheet, Text, equation, topics
+from sismocalc.core.sheet import Bare
 from sismocalc.forces import CODES
 from sismocalc.model.anchoring import Anchoring, Factor, Overstrength
 
@@ -138,8 +139,8 @@ def _sustained_tension(sheet: Sheet) -> Quantity:
     mount, weight, held = sheet.choice("mount"), _SUSTAINED_FACTOR * sheet.number("Wp"), 0.0
     if mount == "brace":
         held = weight / sheet.number("n_rods")
-    elif mount in BOLTED:
-        held = max(0.0, *Item(*read_group(sheet), 0.0, weight, sheet.choice("method"), mount).tensions(0).forces)
+    elif item := sheet.result.offered(Item):
+        held = max(0.0, *item._replace(P=weight).tensions(0).forces)
     label = Text(
         "Tracción sostenida de un anclaje, bajo {k} veces el peso",
         "Sustained tension on one anchor, under {k} times the weight",
@@ -191,8 +192,7 @@ def _run(sheet: Sheet, supplied: dict[str, Any]) -> Result:
     if sheet.has("seismic") and (tensions := together.tensions(sheet)):
         result.offers.append(tensions)
     try:
-        # A batch's sheet leaves out the words, and so then does this one.
-        aci.check(type(sheet)(result))
+        aci.check(Sheet(result) if sheet.shows_work else Bare(result))
     except InputError as error:
         if error.field == "sx" and sheet.choice("mount") == "top":
             error.field = "s_top"
@@ -225,15 +225,7 @@ def checked(sheet: Sheet) -> Result:
     return _run(sheet, supplied)
 
 
-def check(sheet: Sheet, title: Text) -> None:
-    if not sheet.has("anchor"):
-        sheet.unchecked("strength", STRENGTH, Text("Falta elegir el tipo de anclaje.", "No kind of anchor was chosen."))
-        return
-    result = checked(sheet)
-    # Its reminder to amplify the loads would read as a second Ω0.
-    result.answer(topics.OVERSTRENGTH)
-    if not sheet.shows_work:
-        result.steps = []
+def _present(sheet: Sheet, result: Result, title: Text) -> None:
     sheet.include(result, title, PREFIX, figures=False)
     # The specification belongs next to the verdict. The plan comes later.
     leading = int(result.inputs.get("basis") == "specify")
@@ -245,3 +237,16 @@ def check(sheet: Sheet, title: Text) -> None:
     sheet.handoff(onward, ACI.id, result.typed)
     if sheet.result.status == "computed":
         _lead_with_failure(sheet, result)
+
+
+def check(sheet: Sheet, title: Text) -> None:
+    if not sheet.has("anchor"):
+        sheet.unchecked("strength", STRENGTH, Text("Falta elegir el tipo de anclaje.", "No kind of anchor was chosen."))
+        return
+    result = checked(sheet)
+    # Its reminder to amplify the loads would read as a second Ω0.
+    result.answer(topics.OVERSTRENGTH)
+    if sheet.shows_work:
+        _present(sheet, result, title)
+    else:
+        sheet.heed(result, PREFIX)

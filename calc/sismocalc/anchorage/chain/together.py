@@ -3,26 +3,29 @@
 from functools import lru_cache
 from itertools import pairwise
 
-from sismocalc.anchorage.geometry import BOLTED, read_group
 from sismocalc.anchorage.sweep import Item
+from sismocalc.codes.aci318.layout import EDGES
 from sismocalc.codes.aci318.tensioned import Tensions
 from sismocalc.core import Sheet
 
 SECTOR = 10
 # The sets of anchors to be tried grow with the square of their count.
 MOST_ANCHORS = 9
+_EDGE_INPUTS = (*EDGES, "outline")
 
 
 class Sectors(Tensions):
     """The earthquake's directions in sectors, each anchor taking the larger of its tensions at a sector's ends."""
 
-    def __init__(self, *items: Item) -> None:
-        self.items = items
+    def __init__(self, unit: Item, other_weight: float, near_edges: bool) -> None:
+        self.unit, self.other_weight, self.near_edges = unit, other_weight, near_edges
 
     def states(self) -> list[tuple[float, ...]]:
-        ends = [[item.tensions(degree).forces for degree in range(0, 361, SECTOR)] for item in self.items]
+        items = dict.fromkeys((self.unit, self.unit._replace(P=self.other_weight)))
+        turn = 90 if self.unit.is_symmetric and not self.near_edges else 360
+        ends = [[item.tensions(degree).forces for degree in range(0, turn + 1, SECTOR)] for item in items]
         found = [[max(0.0, *both) for both in zip(*sector, strict=True)] for each in ends for sector in pairwise(each)]
-        largest, anchors = max(map(max, found)), self.items[0].group.anchors
+        largest, anchors = max(map(max, found)), self.unit.group.anchors
         order = sorted(range(len(anchors)), key=lambda index: [round(each, 9) for each in anchors[index]])
         return (
             list(dict.fromkeys(tuple(round(state[i] / largest, 9) for i in order) for state in found))
@@ -36,9 +39,9 @@ _sectors = lru_cache(32)(Sectors)
 
 def tensions(sheet: Sheet) -> Sectors | None:
     """Under a unit force, so that rows that differ in weight alone share them."""
-    known, mount = sheet.result.quantities, sheet.choice("mount")
-    if mount not in BOLTED or not 1 < known["n"] <= MOST_ANCHORS or not known["Fh"]:
+    known, item = sheet.result.quantities, sheet.result.offered(Item)
+    if item is None or not 1 < known["n"] <= MOST_ANCHORS or not (Fh := known["Fh"]):
         return None
-    group, centre = read_group(sheet)
-    weights = dict.fromkeys(round(known[name] / known["Fh"], 9) for name in ("P_min", "P_max"))
-    return _sectors(*(Item(group, centre, 1.0, P, sheet.choice("method"), mount) for P in weights))
+    least, most = round(known["P_min"] / Fh, 9), round(known["P_max"] / Fh, 9)
+    near_edges = not sheet.result.inputs.keys().isdisjoint(_EDGE_INPUTS)
+    return _sectors(Item(item.group, item.centre, 1.0, least, item.method, item.mount), most, near_edges)

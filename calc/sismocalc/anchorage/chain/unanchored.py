@@ -14,7 +14,7 @@ FRICTION = loose.FRICTION.but(
 def _nearest_edge(sheet: Sheet) -> Quantity:
     if sheet.choice("mount") == "top":
         return sheet.number("be")
-    group, (x, y, _) = read_group(sheet)
+    group, (x, y, _) = sheet.once(read_group)
     return Quantity(group.footprint.clearance((x, y)), LENGTH)
 
 

@@ -56,6 +56,8 @@ def rerun(result: Result, changes: Mapping[str, Any]) -> Result:
 
 def _conclude(sheet: Sheet, condition: Text | None = None) -> None:
     """Lead with what fails; or else with the condition of a pass, or the failure mode that governs."""
+    if not sheet.shows_work:
+        return
     checks = sheet.result.checks
     for name, check in checks.items():
         check.may_govern = name in _STRENGTHS

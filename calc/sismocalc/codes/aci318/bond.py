@@ -28,19 +28,30 @@ def is_reported(fastening: Fastening) -> bool:
     return fastening.in_masonry or fastening.sheet.has("tau_cr") or fastening.sheet.has("tau_uncr")
 
 
-def _stresses(fastening: Fastening) -> tuple[float, float, float]:
-    """The stress in this state of cracking, its seismic factor, and the uncracked stress that sets the reach."""
+def _least(fastening: Fastening, name: str) -> Quantity:
+    return Quantity(BOND.number(fastening.sheet.choice("exposure"), name) * 1e6, STRESS)
+
+
+def _uncracked(fastening: Fastening) -> Quantity:
+    return fastening.sheet.number("tau_uncr") if is_reported(fastening) else _least(fastening, "tau_uncr")
+
+
+def reach(fastening: Fastening) -> float:
+    return eq.bond_reach(fastening.da, _uncracked(fastening))
+
+
+def _stresses(fastening: Fastening) -> tuple[float, float]:
+    """The stress in this state of cracking, and its seismic factor."""
     sheet, name = fastening.sheet, "tau_cr" if fastening.cracked else "tau_uncr"
     if is_reported(fastening):
-        tau, uncracked = sheet.number(name), sheet.number("tau_uncr")
+        tau = sheet.number(name)
         if (n := sheet.optional("n_fc")) is None:
             tau = sheet.value("tau", tau, _STRESS, "17.6.5.2")
         else:
             fc, tested = fastening.fc, reference_strength(fastening)
             tau = sheet.step("tau", eq.scaled_bond, _STRESS, "17.6.5.2", tau=tau, fc=fc, fc_ref=tested, n=n)
-        return tau, 1.0 if fastening.seismic == "none" else sheet.optional("alpha_N_seis") or 1.0, uncracked
-    setting = sheet.choice("exposure")
-    tau, uncracked = (Quantity(BOND.number(setting, key) * 1e6, STRESS) for key in (name, "tau_uncr"))
+        return tau, 1.0 if fastening.seismic == "none" else sheet.optional("alpha_N_seis") or 1.0
+    tau = _least(fastening, name)
     es = "Sin datos del producto se usa la adherencia mínima de la norma. Vale para un adhesivo calificado según ACI 355.4."
     en = "With no product data the code's least bond stress is used. It holds for an adhesive qualified to ACI 355.4."
     sheet.assume(Text(es, en))
@@ -55,7 +66,7 @@ def _stresses(fastening: Fastening) -> tuple[float, float, float]:
         )
         tau = Quantity(0.4 * tau, STRESS)
     seismic = 1.0 if fastening.seismic == "none" else 0.8 if fastening.cracked else 0.4
-    return sheet.value("tau", tau, _STRESS, _LEAST), seismic, uncracked
+    return sheet.value("tau", tau, _STRESS, _LEAST), seismic
 
 
 def _lightweight(fastening: Fastening) -> float:
@@ -102,10 +113,10 @@ def check(fastening: Fastening, load: Load) -> Mode:
         es = "ACI 318-08 no trata la adherencia: se calcula con el 318-19, y se le aplican los factores sísmicos del 318-08."
         en = "ACI 318-08 does not treat bond: it is found with 318-19, and takes the seismic factors of 318-08."
         sheet.assume(Text(es, en))
-    tau, alpha, uncracked = _stresses(fastening)
-    cNa = sheet.step("cNa", eq.bond_reach, _REACH, "17.6.5.1", tau_uncr=uncracked)
+    tau, alpha = _stresses(fastening)
+    cNa = sheet.step("cNa", eq.bond_reach, _REACH, "17.6.5.1", tau_uncr=_uncracked(fastening))
     sheet.step("Nba", eq.basic_bond, _BASIC, "17.6.5.2", lam=_lightweight(fastening), alpha_N=alpha, tau=tau)
-    whole = parts.whole(fastening, strength, "Na", load)
+    whole = parts.whole(fastening, strength, cNa, "Na", load)
     carried, Na = parts.worst(fastening, strength, cNa, load, whole, "_part")
     mode = fastening.check("bond", carried, Na, LABEL, "17.6.5", in_tension=True)
     return unless_factor_lacks(fastening, mode, "bond", LABEL)

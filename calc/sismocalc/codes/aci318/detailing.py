@@ -16,23 +16,6 @@ _ONLY_REPORTED = Text(
 
 
 def check(fastening: Fastening) -> None:
-    """No load bears on these, so a table's rows share them."""
-    result = fastening.sheet.result
-    if fastening.sheet.shows_work:
-        _check(fastening)
-        return
-    # A cover that was typed counts where a default does not.
-    key = (HEADING, *map(fastening.sheet.given, ("cover", "aggregate")))
-    if key not in fastening.memory:
-        scratch = fastening.on_scratch()
-        _check(scratch)
-        fastening.memory[key] = scratch.sheet.result.checks, scratch.sheet.result.warnings
-    checks, warnings = fastening.memory[key]
-    result.checks |= checks
-    result.warnings += [warning for warning in warnings if warning not in result.warnings]
-
-
-def _check(fastening: Fastening) -> None:
     sheet, layout = fastening.sheet, fastening.layout
     if layout.anchors > 1 or layout.edges or not fastening.cast_in:
         sheet.heading(HEADING)

@@ -46,10 +46,16 @@ class Case(NamedTuple):
 
 
 def modes(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]:
+    layout = fastening.layout
     found: list[Mode] = []
     rated: list[tuple[Case, float]] = []
     for along, loads in zip((False, True), loads_by_edge(fastening, load, heading), strict=True):
-        cases = [case for edge in loads for case in _cases(fastening.layout, edge, loads[edge], along)]
+        edges = (
+            loads
+            if fastening.sheet.shows_work
+            else {(layout.outlook(n), each): n for n, each in loads.items()}.values()
+        )
+        cases = [case for edge in edges for case in _cases(layout, edge, loads[edge], along)]
         if cases:
             strengths = {case: _tried(fastening, case) for case in cases}
             found.append(_check(fastening, strengths))
@@ -61,15 +67,15 @@ def modes(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]
 
 def _tried(fastening: Fastening, case: Case) -> float:
     """Rows alike in shape are as strong, wherever they stand."""
-    key, known = (_outline(case.row), case.eccentricity, case.along), fastening.memory
-    if key not in known:
-        known[key] = strength(TRIAL, fastening, case)
-    return float(known[key])
+    key, known = _outline(case.row), fastening.memory
+    if (wedge := known.get(key)) is None:
+        wedge = known[key] = _wedge(TRIAL, fastening, case.row)
+    return _strength(TRIAL, case, *wedge)
 
 
 @lru_cache(2048)
 def _outline(row: Row) -> tuple[float, ...]:
-    return tuple(round(size, 9) for size in (row.distance, *sorted(row.sides), *row.gaps))
+    return tuple([round(size, 9) for size in (row.distance, *sorted(row.sides), *row.gaps)])
 
 
 def loads_by_edge(fastening: Fastening, load: Load, heading: Point | None) -> tuple[dict[int, Load], dict[int, Load]]:
@@ -117,8 +123,9 @@ def _cases(layout: Layout, edge: int, load: Load, along: bool) -> Iterator[Case]
                 yield Case(edge, rank, part, part.shares * load.worst, 0.0, along)
 
 
-def strength(work: Work, fastening: Fastening, case: Case) -> float:
-    sheet, row, ha, da = fastening.sheet, case.row, fastening.ha, fastening.da
+def _wedge(work: Work, fastening: Fastening, row: Row) -> tuple[float, dict[str, float]]:
+    """The edge distance that counts, and the terms that a row's strengths toward and along the edge share."""
+    sheet, ha, da = fastening.sheet, fastening.ha, fastening.da
     ca1: float = length(row.distance)
     if not at_most(1.5 * ca1, max(*row.sides, ha)):
         sides, s = length(max(row.sides)), length(max(row.gaps, default=0.0))
@@ -138,20 +145,23 @@ def strength(work: Work, fastening: Fastening, case: Case) -> float:
         Vb = work.step("Vb", eq.capped_edge_breakout, _CAPPED, "D.6.2.2", Vb=Vb, **concrete)
     c2, s, c4 = map(length, row.covered(1.5 * ca1))
     bars = sheet.choice("edge_bars") if sheet.has("edge_bars") else "none"
-    terms = {
+    return ca1, {
         "Vb": Vb,
         "AVc": work.step("AVc", eq.wedge_area, _AREA, "D.6.2.1", c2=c2, s=s, c4=c4, ca1=ca1, ha=ha),
         "AVco": work.step("AVco", eq.full_wedge_area, _FULL_AREA, "D.6.2.1", ca1=ca1),
         "psi_c_V": EDGE_REINFORCEMENT.number(bars if fastening.cracked else "uncracked", "psi"),
         "psi_h_V": work.step("psi_h_V", eq.shear_thickness, _THICKNESS, "D.6.2.8", ca1=ca1, ha=ha),
     }
+
+
+def _strength(work: Work, case: Case, ca1: float, terms: dict[str, float]) -> float:
     if case.along:
         return work.step("Vcb", eq.along_edge, _STRENGTH, "D.6.2.1", **terms)
     psi_ec = psi_ed = 1.0
     if case.eccentricity:
         psi_ec = work.step("psi_ec_V", eq.shear_eccentricity, _ECCENTRIC, "D.6.2.5", eV=case.eccentricity, ca1=ca1)
-    if not at_most(1.5 * ca1, min(row.sides)):
-        psi_ed = work.step("psi_ed_V", eq.shear_edge, _SIDE, "D.6.2.6", ca2=length(min(row.sides)), ca1=ca1)
+    if not at_most(1.5 * ca1, side := min(case.row.sides)):
+        psi_ed = work.step("psi_ed_V", eq.shear_edge, _SIDE, "D.6.2.6", ca2=length(side), ca1=ca1)
     return work.step("Vcb", eq.edge_breakout, _STRENGTH, "D.6.2.1", psi_ec_V=psi_ec, psi_ed_V=psi_ed, **terms)
 
 
@@ -166,7 +176,8 @@ def _check(fastening: Fastening, strengths: dict[Case, float]) -> Mode:
     for case, suffix in written.items():
         es, en = "{case}; a {distance} del borde, con {load}.", "{case}; {distance} from the edge, under {load}."
         fastening.sheet.say(Text(es, en, case=case.name, distance=length(case.row.distance), load=force(case.load)))
-        nominal = strength(Work(fastening, suffix), fastening, case)
+        work = Work(fastening, suffix)
+        nominal = _strength(work, case, *_wedge(work, fastening, case.row))
     return fastening.check(name, worst.load, nominal, label, "D.6.2", in_tension=False)
 
 

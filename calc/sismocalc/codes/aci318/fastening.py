@@ -44,8 +44,8 @@ _KIND = {"cast-in": "head", "post-installed": "mechanism", "masonry": "masonry_a
 _MATERIALS = Text("Materiales y cargas", "Materials and loads")
 _STEEL_USED = Text("Resistencia del acero que se usa", "Steel strength used")
 _DESIGN = Text("Resistencia de diseño", "Design strength")
-# The layout stands for its lists of points.
-_NOT_STRENGTH = {"N", "V", "N_max", "V_max", "Ng", "N_sustained", "points", "outline"}
+_LOADS = ("N", "V", "N_max", "V_max", "Ng", "N_sustained")
+_LOADS_AND_LAYOUT = (*_LOADS, "nx", "ny", "sx", "sy", "points", "outline", *layout.EDGES)
 _MOST_REMEMBERED = 2000
 NO_YIELDING = ("non-ductile", "rigid-attachment", "overstrength")
 
@@ -128,11 +128,13 @@ class Fastening:
 
     @cached_property
     def memory(self) -> dict[object, Any]:
-        """What was found by the runs that differ from this one in nothing but their loads."""
-        inputs = self.sheet.result.inputs.items()
+        """What was found by the runs that differ from this one in nothing but their loads and their layout."""
+        design = self.sheet.result.inputs.copy()
+        for name in _LOADS_AND_LAYOUT:
+            design.pop(name, None)
         # Any sustained tension cuts the code's least bond stress.
         sustained = bool(self.sheet.optional("N_sustained"))
-        memory = _memory_of((self.layout, sustained, *(pair for pair in inputs if pair[0] not in _NOT_STRENGTH)))
+        memory = _memory_of((sustained, *design, *design.values()))
         if len(memory) > _MOST_REMEMBERED:
             memory.clear()
         return memory
@@ -154,9 +156,12 @@ class Fastening:
         """cac, where splitting reduces the strength."""
         if nearest == math.inf or self.cast_in or self.cracked or self.supplementary or self.in_masonry:
             return None
-        by_code = length(self.least("critical") * self.hef)
-        self.compare("cac", by_code, "D.8.6")
-        return self.sheet.optional("cac") or by_code
+        return self.sheet.optional("cac") or length(self.least("critical") * self.hef)
+
+    def compare_critical_distance(self) -> None:
+        """Apart from the strengths that use it, which are remembered without their notes."""
+        if self.critical_distance(self.layout.nearest):
+            self.compare("cac", self.least("critical") * self.hef, "D.8.6")
 
     def compare(self, name: str, by_code: float, clause: str) -> None:
         """Show a report's figure, if one was given, beside the code's own."""
@@ -255,14 +260,9 @@ class Fastening:
 
     def check(self, name: str, load: float, nominal: float, label: Text, clause: str, *, in_tension: bool) -> Mode:
         """Reduce a nominal strength and hold the load against it."""
+        kE, phi = self.seismic_factor(name, in_tension), self.phi(name, in_tension)
         design = self.sheet.step(
-            f"design_{name}",
-            eq.design_strength,
-            _DESIGN,
-            self.clause("D.4.4"),
-            kE=self.seismic_factor(name, in_tension),
-            phi=self.phi(name, in_tension),
-            Sn=nominal,
+            f"design_{name}", eq.design_strength, _DESIGN, self.clause("D.4.4"), kE=kE, phi=phi, Sn=nominal
         )
         self.sheet.check(name, force(load), design, label, self.clause(clause))
         return Mode(load / design, load / nominal)

@@ -63,6 +63,14 @@ class Layout:
             self._parts[indices] = Layout(tuple(self.points[index] for index in indices), self.edges)
         return self._parts[indices]
 
+    def tightened(self, reach: float) -> Layout:
+        """A layout whose failure areas of this reach are the same, and which more runs share."""
+        return self
+
+    def outlook(self, edge: int) -> object:
+        """The same for two edges that the anchors face alike."""
+        return edge
+
     @cached_property
     def centroid(self) -> Point:
         xs, ys = zip(*self.points, strict=True)
@@ -158,6 +166,51 @@ class Layout:
         return Cover(area, _margins([turned(point, turn) for point in self.points], bounds), turn)
 
 
+class GridLayout(Layout):
+    """Evenly spaced, or the perimeter of such. Its points are listed only if they are needed."""
+
+    is_square = True
+
+    def __init__(self, nx: int, ny: int, sx: float, sy: float, perimeter: bool, margins: tuple[float, ...]) -> None:
+        self._shape, self._to_edges, self._parts = (nx, ny, sx, sy, perimeter), margins, {}
+        hollow = max(nx - 2, 0) * max(ny - 2, 0) if perimeter else 0
+        self.anchors, self.is_grid = nx * ny - hollow, not hollow
+        self.spacing = min(sx or math.inf, sy or math.inf)
+        self.distances = {number: margin for number, margin in enumerate(margins, 1) if margin < math.inf}
+        self.nearest = min(margins)
+        self.edges = {
+            number: Side(*AXES[number - 1], round(((nx - 1) * sx if number % 2 else (ny - 1) * sy) / 2, 9) + margin)
+            for number, margin in self.distances.items()
+        }
+
+    @cached_property
+    def points(self) -> tuple[Point, ...]:  # type: ignore[override]
+        return _ordered(plane.grid(*self._shape))
+
+    @cached_property
+    def xs(self) -> list[float]:  # type: ignore[override]
+        return sorted({x for x, _ in self.points})
+
+    @cached_property
+    def ys(self) -> list[float]:  # type: ignore[override]
+        return sorted({y for _, y in self.points})
+
+    def tightened(self, reach: float) -> Layout:
+        """Once two areas are clear of each other, a wider gap changes nothing."""
+        (nx, ny, sx, sy, perimeter), clear = self._shape, 2.01 * reach
+        return _grid_layout(nx, ny, min(sx, clear), min(sy, clear), perimeter, self._to_edges)
+
+    def outlook(self, edge: int) -> object:
+        return edge % 2, self._to_edges[edge - 1]
+
+
+_grid_layout = lru_cache(256)(GridLayout)
+
+
+def _ordered(points: Iterable[Point]) -> tuple[Point, ...]:
+    return tuple(sorted([(round(x, 9), round(y, 9)) for x, y in points]))
+
+
 def _margins(points: Sequence[Point], bounds: Sequence[Side]) -> tuple[float, ...]:
     clear = [(side, min(map(side.distance, points))) for side in bounds]
     return tuple(
@@ -218,7 +271,7 @@ def outer_parts(layout: Layout) -> list[Layout]:
 @lru_cache(256)
 def layout_of(points: tuple[Point, ...], margins: tuple[float, ...] = (), outline: tuple[Point, ...] = ()) -> Layout:
     """The concrete ends at `margins` from the outer anchors, toward edges 1 to 4, or else at a convex `outline`."""
-    ordered = tuple(sorted((round(x, 9), round(y, 9)) for x, y in points))
+    ordered = _ordered(points)
     if outline:
         bounds = sorted(plane.sides(outline), key=lambda side: round(math.atan2(side.ny, side.nx), 9) % math.tau)
         return Layout(ordered, dict(enumerate(bounds, 1)))
@@ -242,16 +295,16 @@ def read_outline(sheet: Sheet, name: str) -> tuple[Point, ...]:
     return outline
 
 
+def _read_grid(sheet: Sheet) -> tuple[int, int, float, float, bool]:
+    nx, ny = int(sheet.number("nx")), int(sheet.number("ny"))
+    sx, sy = sheet.number("sx") if nx > 1 else 0.0, sheet.number("sy") if ny > 1 else 0.0
+    return nx, ny, sx, sy, sheet.choice("layout") == "perimeter"
+
+
 def read(sheet: Sheet) -> Layout:
-    if sheet.has("points"):
-        points = _points(sheet, "points")
-    else:
-        nx, ny = int(sheet.number("nx")), int(sheet.number("ny"))
-        sx, sy = (sheet.number(name) if count > 1 else 0.0 for name, count in (("sx", nx), ("sy", ny)))
-        points = plane.grid(nx, ny, sx, sy, sheet.choice("layout") == "perimeter")
-    margins = tuple(sheet.optional(name) or math.inf for name in EDGES)
+    margins, free = tuple([sheet.optional(name) or math.inf for name in EDGES]), sheet.has("points")
     if not sheet.has("outline"):
-        layout = layout_of(points, margins)
+        layout = layout_of(_points(sheet, "points"), margins) if free else _grid_layout(*_read_grid(sheet), margins)
     elif min(margins) < math.inf:
         es, en = (
             "Dé el contorno o las distancias a los bordes, no ambos.",
@@ -259,11 +312,12 @@ def read(sheet: Sheet) -> Layout:
         )
         raise InputError("outline", Text(es, en))
     else:
+        points = _points(sheet, "points") if free else plane.grid(*_read_grid(sheet))
         layout = layout_of(points, (), read_outline(sheet, "outline"))
         if layout.nearest < sheet.number("da") / 2:
             raise InputError("outline", Text("Debe contener todos los anclajes.", "It must hold every anchor."))
     if layout.spacing <= sheet.number("da"):
-        if sheet.has("points"):
+        if free:
             es, en = "Hay dos anclajes a menos de un diámetro.", "Two anchors are less than a diameter apart."
             raise InputError("points", Text(es, en))
         name = "sx" if sheet.number("nx") > 1 and sheet.number("sx") <= layout.spacing + ROUND_OFF else "sy"

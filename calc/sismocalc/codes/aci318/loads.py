@@ -44,6 +44,11 @@ class Load(NamedTuple):
     bearers: tuple[Layout, ...] = ()
     tensions: Tensions | None = None
 
+    @property
+    def is_even(self) -> bool:
+        """There is a load, and every anchor takes the same."""
+        return self.worst > 0 and not (self.uneven or self.ex or self.ey or self.twist)
+
 
 def spreads(layout: Layout, ex: float, ey: float, *, balanced: bool = False) -> list[Spread]:
     """An eccentricity has no sign, so it is taken to every side. `balanced` drops what anchors in line cannot resist."""
@@ -67,7 +72,7 @@ def share(sheet: Sheet, name: str, anchors: int, surcharge: float = 0.0) -> Load
         es = "No puede ser menor que la carga del grupo repartida por igual: {even}."
         en = "Cannot be less than the group's load shared equally: {even}."
         raise InputError(f"{name}_max", Text(es, en, even=Quantity(even, FORCE)))
-    if group and anchors > 1 and not sheet.has(f"{name}_max"):
+    if sheet.shows_work and group and anchors > 1 and not sheet.has(f"{name}_max"):
         es = "Los anclajes son igual de rígidos y la placa reparte la carga elásticamente entre todos."
         sheet.assume(
             Text(es, "The anchors are equally stiff and the plate shares the load elastically among them all.")
@@ -153,7 +158,7 @@ def shear(sheet: Sheet, layout: Layout, heading: Point | None) -> Load:
     if load.worst > (even + twist) * (1 + ROUNDING):
         # Some anchor feels the torsion square to the shear, or worse.
         twist = math.sqrt(load.worst**2 - even**2)
-    load = load._replace(ex=0.0 if heading == (1, 0) else offset, ey=offset, twist=twist)
+    load = Load(load.group, load.worst, load.uneven, 0.0 if heading == (1, 0) else offset, offset, twist)
     if Omega0 := sheet.optional("Omega0"):
         label = Text("Cortante con sobrerresistencia", "Shear with overstrength")
         group = sheet.step("Vua", eq.overstrength_shear, label, "17.10")

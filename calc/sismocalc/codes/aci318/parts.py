@@ -103,18 +103,24 @@ def _tried(fastening: Fastening, strength: Strength, part: Part) -> float:
     return float(known[key])
 
 
-def whole(fastening: Fastening, strength: Strength, name: str, load: Load) -> float:
+def whole(fastening: Fastening, strength: Strength, reach: float, name: str, load: Load) -> float:
     """The strength of the whole layout, left on the sheet as `name`."""
     if fastening.sheet.shows_work:
         return strength(Work(fastening), fastening, fastening.layout, load.ex, load.ey)
-    known = force(_tried(fastening, strength, Part(fastening.layout, load.group, load.ex, load.ey)))
+    known = force(_tried(fastening, strength, Part(_tried_as(fastening, reach, load), load.group, load.ex, load.ey)))
     fastening.sheet.result.quantities[name] = known
     return known
 
 
-def _pulled_together(fastening: Fastening, strength: Strength, reach: float, load: Load) -> Part | None:
+def _tried_as(fastening: Fastening, reach: float, load: Load) -> Layout:
+    """An eccentric load is shared by the true distances, and steps are written with them."""
+    is_exact = fastening.sheet.shows_work or load.ex or load.ey
+    return fastening.layout if is_exact else fastening.layout.tightened(reach)
+
+
+def _pulled_together(fastening: Fastening, strength: Strength, layout: Layout, reach: float, load: Load) -> Part | None:
     """The worst set of anchors under their own tensions, where these are known and failure areas overlap."""
-    layout, key = fastening.layout, (strength, load.tensions)
+    key = (strength, layout, load.tensions)
     if not (load.tensions and load.worst) or len(clusters(layout, reach)) == layout.anchors:
         return None
     if key not in fastening.memory:
@@ -128,10 +134,11 @@ def worst(
     fastening: Fastening, strength: Strength, reach: float, load: Load, whole: float, suffix: str
 ) -> tuple[float, float]:
     """The load and strength of the whole layout or, written out, of a part of it that fares worse."""
-    found = _parts(fastening.layout, reach, load) if load.worst else ()
+    layout = _tried_as(fastening, reach, load)
+    found = _parts(layout, reach, load) if load.worst else ()
     ratios = {part: part.load / _tried(fastening, strength, part) for part in found}
     highest, of_whole = max(ratios.values(), default=0.0), load.group / whole * (1 + 1e-7)
-    part = _pulled_together(fastening, strength, reach, load)
+    part = _pulled_together(fastening, strength, layout, reach, load)
     if part and part.load / _tried(fastening, strength, part) < max(highest, of_whole) * (1 - 1e-6):
         es = "Las áreas se traslapan: rigen los anclajes que tiran a la vez, con {load} entre todos; anclajes: {n}."
         en = "The areas overlap: the anchors that pull together govern, under {load} in all; anchors: {n}."

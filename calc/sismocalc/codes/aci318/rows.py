@@ -30,7 +30,7 @@ class Row(NamedTuple):
 
     @property
     def shares(self) -> float:
-        return sum(column.shares for column in self.columns)
+        return sum([column.shares for column in self.columns])
 
     @property
     def sides(self) -> tuple[float, float]:
@@ -47,7 +47,7 @@ class Row(NamedTuple):
     def covered(self, reach: float) -> tuple[float, float, float]:
         """What the failure surface covers before, between and after the columns."""
         before, after = self.sides
-        return min(before, reach), sum(min(gap, 2 * reach) for gap in self.gaps), min(after, reach)
+        return min(before, reach), sum([min(gap, 2 * reach) for gap in self.gaps]), min(after, reach)
 
     def run(self, start: int, stop: int) -> Row:
         return Row(self.distance, self.columns[start:stop])
@@ -56,14 +56,14 @@ class Row(NamedTuple):
         return [self.run(index, index + 1) for index in range(len(self.columns))]
 
 
-def _sideways(layout: Layout, edge: Side, point: Point, sign: int) -> float:
-    """How far along the edge a crack from the anchor runs before another edge ends it."""
-    found = math.inf
+def _flanks(layout: Layout, edge: Side, sign: int) -> list[tuple[Side, float]]:
+    """The edges that end a crack to one side, each with how fast the crack nears it as it runs along `edge`."""
+    found = []
     for side in layout.edges.values():
         across = sign * (side.ny * edge.nx - side.nx * edge.ny)
         if across > ROUND_OFF:
             # Past a blunt corner the crack, which advances 1 for each 1.5 sideways, comes out on the next face.
-            found = min(found, side.distance(point) / (across + max(side.nx * edge.nx + side.ny * edge.ny, 0) / 1.5))
+            found.append((side, across + max(side.nx * edge.nx + side.ny * edge.ny, 0) / 1.5))
     return found
 
 
@@ -83,9 +83,10 @@ def _row(layout: Layout, edge: Side, own: Sequence[Point], ahead: Sequence[Point
         takers = [other for other in shares if abs(at - other) < gap + 1e-7] if gap else [at]
         for taker in takers if gap < 3 * distance else ():
             shares[taker] += 1 / len(takers)
-    columns = []
+    columns, behind, onward = [], _flanks(layout, edge, -1), _flanks(layout, edge, 1)
     for at, points in sorted(places.items()):
-        before, after = (min(_sideways(layout, edge, point, sign) for point in points) for sign in (-1, 1))
+        before = min([math.inf] + [side.distance(point) / rate for side, rate in behind for point in points])
+        after = min([math.inf] + [side.distance(point) / rate for side, rate in onward for point in points])
         columns.append(Column(at, shares[at], before, after))
     return Row(distance, tuple(columns))
 
@@ -125,6 +126,10 @@ def _crowded(group: Row, reach: float) -> Iterator[Row]:
     def density(run: Row) -> float:
         return run.shares / (run.span + 2 * reach)
 
+    gaps = group.gaps
+    # A group that is evenly spaced and loaded has none.
+    if not gaps or (max(gaps) - min(gaps) < ROUND_OFF and len({column.shares for column in group.columns}) == 1):
+        return
     count, average = len(group.columns), density(group) * (1 + 1e-7)
     for index in range(count):
         onward = (group.run(index, stop) for stop in range(index + 1, count + 1))

@@ -19,14 +19,17 @@ _NEEDED = Text("Cortante nominal del acero, ensayado", "Nominal steel shear, as 
 _ETAG = "ETAG 001 C 5.2.3.2"
 
 
-def modes(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]:
-    """The steel comes first."""
+def of_steel(fastening: Fastening, load: Load) -> Mode:
     steel = _steel(fastening, load)
     if fastening.sheet.optional("standoff") and (bent := _bending(fastening, load)):
-        steel = Mode(max(steel.ratio, bent.ratio), max(steel.nominal_ratio, bent.nominal_ratio), steel.complete)
+        return Mode(max(steel.ratio, bent.ratio), max(steel.nominal_ratio, bent.nominal_ratio), steel.complete)
+    return steel
+
+
+def of_member(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]:
     if fastening.slab == "deck-soffit":
-        return [steel]
-    found = [steel, *edge.modes(fastening, load, heading), _pryout(fastening, load)]
+        return []
+    found = [*edge.modes(fastening, load, heading), _pryout(fastening, load)]
     return [*found, _crushing(fastening, load)] if fastening.in_masonry else found
 
 

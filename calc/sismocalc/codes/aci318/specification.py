@@ -2,7 +2,7 @@
 
 from sismocalc.codes.aci318 import bond, cone
 from sismocalc.codes.aci318.fastening import Fastening, force, length
-from sismocalc.core import Text
+from sismocalc.core import FORCE, Text
 from sismocalc.figures import Grid
 
 TITLE = Text("Especificación del anclaje", "The anchor's specification")
@@ -25,14 +25,12 @@ def _allowed_uses(fastening: Fastening) -> tuple[float, float]:
     return min(1.0, growth * pull), min(1.0, growth * push)
 
 
-def _strengths(fastening: Fastening) -> list[Line]:
-    lines: list[Line] = []
-    for need in fastening.needs:
-        use = _allowed_uses(fastening)[0 if need.in_tension else 1]
-        least = fastening.sheet.value(need.name, force(need.least / use), need.label, symbol=need.symbol)
-        label = Text.same(f"{{label}}, ${need.symbol}$").with_values(label=need.label)
-        lines.append((label, _at_least(least)))
-    return lines
+def _record_needs(fastening: Fastening) -> None:
+    if fastening.needs:
+        pull, push = _allowed_uses(fastening)
+        for need in fastening.needs:
+            least = need.least / (pull if need.in_tension else push)
+            fastening.sheet.value(need.name, least, need.label, kind=FORCE, symbol=need.symbol)
 
 
 def _lines(fastening: Fastening) -> list[Line]:
@@ -62,7 +60,9 @@ def _lines(fastening: Fastening) -> list[Line]:
         lines += _bond(fastening)
     elif fastening.slab != "deck-soffit" and fastening.hef >= 0.065:
         lines.append((fields["kcp"].label, 2))
-    lines += _strengths(fastening)
+    for need in fastening.needs:
+        label = Text.same(f"{{label}}, ${need.symbol}$").with_values(label=need.label)
+        lines.append((label, _at_least(sheet.result.quantities[need.name])))
     lines.append((fields["h_min"].label, _at_most(fastening.ha)))
     if layout.edges:
         lines.append((fields["c_min"].label, _at_most(length(layout.nearest))))
@@ -98,10 +98,10 @@ def _bond(fastening: Fastening) -> list[Line]:
 
 def write(fastening: Fastening) -> None:
     sheet = fastening.sheet
-    if not sheet.shows_work:
-        _strengths(fastening)
-        return
     sheet.heading(TITLE)
+    _record_needs(fastening)
+    if not sheet.shows_work:
+        return
     lines = _lines(fastening)
     sheet.say(
         Text(

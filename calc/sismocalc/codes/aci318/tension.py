@@ -36,8 +36,10 @@ def _steel(fastening: Fastening, load: Load) -> Mode:
 
 def _breakout(fastening: Fastening, load: Load) -> Mode:
     fastening.sheet.heading(BREAKOUT)
-    whole = parts.whole(fastening, cone.strength, "Ncb", load)
-    carried, Ncb = parts.worst(fastening, cone.strength, 1.5 * fastening.hef, load, whole, "_part")
+    fastening.compare_critical_distance()
+    reach = 1.5 * fastening.hef
+    whole = parts.whole(fastening, cone.strength, reach, "Ncb", load)
+    carried, Ncb = parts.worst(fastening, cone.strength, reach, load, whole, "_part")
     return fastening.check("breakout", carried, Ncb, BREAKOUT, "D.5.2", in_tension=True)
 
 
