@@ -1,7 +1,9 @@
 """An inventory in the browser: time from choosing the file to the last result, the longest stall, and memory."""
 
 import json
+import random
 import tracemalloc
+from statistics import median
 from time import process_time
 from typing import Any
 from urllib.parse import urlencode
@@ -11,10 +13,11 @@ from sismocalc.core import Upload
 from sismocalc.forces import CODES
 from sismocalc.inventory import page
 
-TARGET_S, ANCHORED_TARGET_S, PATIENCE_S = 5, 30, 900
+TARGET_S, ANCHORED_TARGET_S, ANCHORED_TARGET, PATIENCE_S = 5, 30, 5, 900
 FEW, MANY, BOLTED = 1_000, 10_000, 10_000
 ANCHOR = {"anchorage_anchor": "post-installed", "basis": "specify", "size": "M12", "hef": "100 mm"}
 ANCHOR |= {"fc": "25 MPa", "ha": "200 mm"}
+PLINTH = {f"ca{edge}": "150 mm" for edge in "1234"}
 CASES: list[dict[str, Any]] = [
     {
         "code": "ntm001.force",
@@ -47,6 +50,7 @@ def _in_browser(case: dict[str, Any]) -> None:
     )
     seconds, steps = ms["anchored"] / 1000, ms["progress"]
     print(f"  {BOLTED:,} with anchors {seconds:4.1f} s (at most {ANCHORED_TARGET_S}), in {steps} steps of progress")
+    print(f"  The same, unlike and on plinths {ms['plinths'] / 1000:4.1f} s")
 
 
 def _call(handler: Any, files: dict[str, Upload], **request: Any) -> Any:
@@ -59,20 +63,27 @@ def _opened(case: dict[str, Any], settings: dict[str, str], lines: list[str]) ->
     return _call(page.open_file, {"file": Upload("list", "\n".join(lines).encode())}, project=project)["project"]
 
 
-def _anchors_over_force(case: dict[str, Any], count: int, bases: int) -> float:
+def _anchors_over_force(case: dict[str, Any], seed: int, alike: bool, member: dict[str, str]) -> float:
     """A row's processor time, with its anchors in a table, over that of its force run by itself."""
-    rows = [(case["components"][0], 5 + 3700 * row / count, 3.5 * (row % 7)) for row in range(count)]
-    lines = ["component,Wp [kg],z [m],hcg [m],nx,ny,sx [m],sy [m]"]
-    lines += [f"{c},{W:.2f},{z},0.8,2,2,{1 + row % bases / bases:.4f},0.6" for row, (c, W, z) in enumerate(rows)]
-    project, code = _opened(case, ANCHOR, lines), CODES[case["code"].removesuffix(".force")]
+    draw, component = random.Random(seed).uniform, case["components"][0]
+    rows = [(draw(5, 3700), 3.5 * (row % 7) if alike else draw(0, 21)) for row in range(2 * FEW if alike else FEW)]
+    lines = ["component,Wp [kg],z [m],nx,ny,hcg [m],sx [m],sy [m]"]
+    for row, (W, z) in enumerate(rows):
+        base = (0.8, 1 + row % 5 / 4, 0.6) if alike else (draw(0.3, 1.2), draw(0.4, 2.5), draw(0.4, 2.5))
+        lines.append(f"{component},{W:.2f},{z:.4f},2,2," + ",".join(f"{size:.4f}" for size in base))
+    project, code = _opened(case, ANCHOR | member, lines), CODES[case["code"].removesuffix(".force")]
     site = {name: text for name, text in case["settings"].items() if name in code.calculator.fields}
     started = process_time()
-    _call(page.run, {}, project=project)
+    answer = _call(page.run, {}, project=project)
     anchored = process_time()
-    for component, W, z in rows:
-        own = {"component": component, code.weight: f"{W:.2f} kg", code.height or "": f"{z} m"}
-        code.calculator.run(site | own)
-    return (anchored - started) / (process_time() - anchored)
+    for W, z in rows:
+        code.calculator.run(
+            site | {"component": component, code.weight: f"{W:.2f} kg", code.height or "": f"{z:.4f} m"}
+        )
+    forces = process_time() - anchored
+    if any(row["state"] not in ("pass", "fail") for row in answer["rows"]):
+        raise RuntimeError("a row's anchors were not checked")
+    return (anchored - started) / forces
 
 
 def _peak_megabytes(case: dict[str, Any], count: int) -> float:
@@ -87,9 +98,13 @@ def _peak_megabytes(case: dict[str, Any], count: int) -> float:
 def main() -> None:
     for case in CASES:
         _in_browser(case)
-        alike, unlike = _anchors_over_force(case, 3 * FEW, 5), _anchors_over_force(case, FEW, FEW)
+        alike, unlike, plinths = (
+            median(_anchors_over_force(case, seed, *kind) for seed in range(7))
+            for kind in ((True, PLINTH), (False, {}), (False, PLINTH))
+        )
+        print(f"  Anchors over the force alone, native (at most {ANCHORED_TARGET}):")
         print(
-            f"  Anchors over the force alone, native: {alike:.1f} (at most 5); {unlike:.1f} if no two bases are alike"
+            f"    {alike:.1f} for five bases on plinths; {unlike:.1f} with no two rows alike; {plinths:.1f} for those on plinths"
         )
     few, many = (_peak_megabytes(CASES[0], count) for count in (FEW, MANY))
     print(f"Python's peak memory, native: {many:.1f} MB, {many / few:.1f} times the {few:.1f} MB of {FEW:,} rows")

@@ -19,14 +19,32 @@ async function timed(act) {
 }
 
 const ANCHORS = "hcg [m];nx;ny;sx [m];sy [m];anchorage_anchor;basis;size;hef [mm];fc [MPa];ha [mm]";
-/** @param {number} row */
-const anchorsOf = (row) => [0.8, 2, 2, 1 + (row % 5) / 4, 0.6, "post-installed", "specify", "M12", 100, 25, 200];
+const PRODUCT = ["post-installed", "specify", "M12", 100, 25, 200];
+/** @typedef {{ headings: string, cells: (row: number) => (string | number)[] }} Columns */
+/** @type {Columns} */
+const FIVE_BASES = { headings: ANCHORS, cells: (row) => [0.8, 2, 2, 1 + (row % 5) / 4, 0.6, ...PRODUCT] };
+/** @type {Columns} */
+const ON_PLINTHS = {
+  headings: `${ANCHORS};ca1 [mm];ca2 [mm];ca3 [mm];ca4 [mm]`,
+  cells: (row) => [
+    0.8,
+    2,
+    2,
+    (0.4 + row / 5000).toFixed(4),
+    (2.5 - row / 5000).toFixed(4),
+    ...PRODUCT,
+    150,
+    150,
+    150,
+    150,
+  ],
+};
 
-/** No two weights are alike, so that no row gains from another. @param {number} count @param {boolean} withBolts */
-function listing(count, withBolts = false) {
-  const lines = [`Nombre;Componente;Peso (kg);Cota [m]${withBolts ? `;${ANCHORS}` : ""}`];
+/** No two weights are alike, so that no row gains from another. @param {number} count @param {Columns} [more] */
+function listing(count, more) {
+  const lines = [`Nombre;Componente;Peso (kg);Cota [m]${more ? `;${more.headings}` : ""}`];
   for (let row = 0; row < count; row++) {
-    const numbers = [(5 + row * 0.37).toFixed(2), 3.5 * (row % 7), ...(withBolts ? anchorsOf(row) : [])];
+    const numbers = [(5 + row * 0.37).toFixed(2), 3.5 * (row % 7), ...(more?.cells(row) ?? [])];
     lines.push([`Equipo ${row}`, components[row % components.length], ...numbers].join(";").replaceAll(".", ","));
   }
   return lines.join("\r\n");
@@ -68,9 +86,10 @@ async function measure() {
   const xlsx = await open(workbook, counts[counts.length - 1]);
   const shown = new Set();
   const watch = setInterval(() => shown.add(find(" progress").value), 100);
-  const anchored = await open(listing(bolted, true), bolted);
+  const anchored = await open(listing(bolted, FIVE_BASES), bolted);
   clearInterval(watch);
-  return { start, csv, stall, exported, xlsx, anchored, progress: shown.size };
+  const plinths = await open(listing(bolted, ON_PLINTHS), bolted);
+  return { start, csv, stall, exported, xlsx, anchored, plinths, progress: shown.size };
 }
 
 const figures = await measure().catch((error) => ({ error: String(error) }));

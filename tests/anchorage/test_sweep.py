@@ -7,7 +7,7 @@ from ezanchor.equipment import Equipment
 from scipy.optimize import nnls
 
 from sismocalc.anchorage.group import Footprint, Group, Load, Overturns, Spins, grid
-from sismocalc.anchorage.sweep import Item, peak_compression, peak_shear, peak_tension
+from sismocalc.anchorage.sweep import Item, largest_shear, largest_tension, peak_compression, peak_shear, peak_tension
 
 LAYOUTS = {
     "box": (grid(2, 2, 1.0, 2.0), Footprint(-0.5, -1.0, 0.5, 1.0), (0.0, 0.0, 1.1)),
@@ -69,6 +69,23 @@ def test_a_rigid_base_balances_with_compression_only_where_it_touches(seed):
     pushes = np.array([(0, 0, -1, -y, x, 0) for x, y in touching] or [(0,) * 6], dtype=float)
     assert min(state.forces) >= 0
     assert nnls(pushes.T, rest)[1] < 1e-5
+
+
+@pytest.mark.parametrize("method", ["elastic", "rigid-base"])
+@pytest.mark.parametrize("mount", ["floor", "wall", "ceiling"])
+@pytest.mark.parametrize("seed", range(6))
+def test_no_direction_exceeds_the_largest_forces_and_one_comes_near(seed, mount, method):
+    """Every other group is symmetric, and is then searched over a quarter turn."""
+    (group, load), draw = seeded(seed), random.Random(seed).uniform
+    centre = load.at
+    if seed % 2:
+        group, centre = Group(grid(2, 3, draw(0.2, 2), draw(0.2, 2)), Footprint(-1.2, -2.1, 1.2, 2.1)), (0, 0, 1.5)
+    items = [Item(group, centre, 8e3, P, method, mount) for P in (draw(-4e3, 2e3), 5e3)]
+    directions = [(item, half / 2) for item in items for half in range(720)]
+    tension = max(max(item.tensions(direction).forces) for item, direction in directions)
+    shear = max(max(item.shears(direction)) for item, direction in directions)
+    assert tension * (1 - 1e-9) <= largest_tension(items) <= tension * 1.005
+    assert shear * (1 - 1e-9) <= largest_shear(items) <= shear * 1.0001
 
 
 @pytest.mark.parametrize("seed", range(12))

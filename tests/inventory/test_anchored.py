@@ -78,7 +78,7 @@ def drawn_project(seed):
         for _ in range(7):
             own = {name: f"{draw.uniform(0.1, 1.5) * (9 if name == code.height else 1):.3f} m" for name in changing}
             own.pop(None, None)
-            rows.append({code.weight: f"{draw.uniform(*draw.choice([(30, 400), (30, 3000)])):.1f} kg", **base, **own})
+            rows.append({code.weight: f"{draw.uniform(*draw.choice([(30, 400), (30, 3000)])):.5f} kg", **base, **own})
     return project_of(code.calculator.id, site_of(code) | ANCHORS[seed // 3 % len(ANCHORS)], *rows)
 
 
@@ -104,6 +104,15 @@ def test_the_quick_table_is_the_full_one(seed):
         assert cells == {key: approx(cell) if isinstance(cell, float) else cell for key, cell in expected.items()}
         verdicts, ratios = checks_of(full)
         assert checks_of(quick) == (verdicts, approx(ratios))
+
+
+def test_every_row_says_that_its_report_replaces_the_critical_distance():
+    settings = site_of(CODES["ntm001"]) | WEDGE | {"cracked": "no", "cac": "30 cm", "ca1": "25 cm", "Np": "15 kN"}
+    base = {"nx": "2", "ny": "2", "sy": "1 m", "hcg": "0.7 m"}
+    rows = [base | {"Wp": f"{300 + row} kg", "sx": f"{1 + row // 7} m"} for row in range(14)]
+    told = [cells["messages"] for _, cells in table(project_of("ntm001.force", settings, *rows), True)]
+    # D.8.6 gives a torque-controlled anchor four embedments.
+    assert all("300\u00a0mm, is used instead of 440\u00a0mm" in message for message in told)
 
 
 def test_a_pass_on_a_specification_shows_its_condition_in_the_table():

@@ -75,7 +75,9 @@ def _tried(fastening: Fastening, case: Case) -> float:
 
 @lru_cache(2048)
 def _outline(row: Row) -> tuple[float, ...]:
-    return tuple([round(size, 9) for size in (row.distance, *sorted(row.sides), *row.gaps)])
+    # Wedges three distances apart are clear of each other.
+    gaps = [min(gap, 3 * row.distance) for gap in row.gaps]
+    return tuple([round(size, 9) for size in (row.distance, *sorted(row.sides), *gaps)])
 
 
 def loads_by_edge(fastening: Fastening, load: Load, heading: Point | None) -> tuple[dict[int, Load], dict[int, Load]]:
