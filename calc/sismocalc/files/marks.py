@@ -18,8 +18,8 @@ _UNDER = {
     ".": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:\.[0-9]*)?"),
     ",": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}(?:\.[0-9]{3})+)(?:,[0-9]*)?"),
 }
-# Most cells: digits, and perhaps decimals too few to be a group of thousands.
-_PLAIN = re.compile(r"[0-9]{1,15}(?:([.,])[0-9]{1,2})?")
+# Most cells: digits, and perhaps decimals that cannot be a group of thousands.
+_PLAIN = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]{1,15}(?:([.,])[0-9]{1,20})?")
 _OTHER = {".": ",", ",": "."}
 _NO_GAPS = str.maketrans("", "", _GAPS)
 _THREE_DECIMALS = re.compile(r"\.[0-9]{3}(?![0-9])")

@@ -75,9 +75,11 @@ class Stage:
 
 def _stands_loose(entries: Mapping[str, Entry], settings: Mapping[str, Entry]) -> bool:
     """Whether a row gives its base and no anchors."""
+    if "be" not in entries and "be" not in settings:
+        return False
     known = {**settings, **entries}
     on_floor = "mount" not in known or known["mount"].value == "floor"
-    return "be" in known and ("hcg" in known or "be" in entries) and on_floor and known.keys().isdisjoint(_ANCHORS)
+    return ("hcg" in known or "be" in entries) and on_floor and known.keys().isdisjoint(_ANCHORS)
 
 
 class _Anchored(Stage):
