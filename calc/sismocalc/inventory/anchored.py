@@ -36,12 +36,13 @@ class Forces(Scaled):
 class Anchored(Prepared):
     """For a table alone: of its `Demand`, only the force on the anchorage is the row's own."""
 
-    def __init__(self, calculator: Calculator, forces: Forces) -> None:
+    def __init__(self, calculator: Calculator, forces: Forces | None = None) -> None:
         super().__init__(calculator, brief=True)
         first_stages = copy(calculator)
         first_stages.compute = design.up_to_the_bolts
         self._loads = Scaled(first_stages, "Wp")
-        self._loads.offers.append(QuickForce(forces.for_anchorage))
+        if forces:
+            self._loads.offers.append(QuickForce(forces.for_anchorage))
 
     def run(self, fixed: Mapping[str, Any], own: Mapping[str, Any]) -> Result | list[InputError]:
         result = self._loads.run(fixed, own)

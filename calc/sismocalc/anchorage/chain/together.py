@@ -17,15 +17,14 @@ _EDGE_INPUTS = (*EDGES, "outline")
 class Sectors(Tensions):
     """The earthquake's directions in sectors, each anchor taking the larger of its tensions at a sector's ends."""
 
-    def __init__(self, unit: Item, other_weight: float, near_edges: bool) -> None:
-        self.unit, self.other_weight, self.near_edges = unit, other_weight, near_edges
+    def __init__(self, *items: Item, near_edges: bool = True) -> None:
+        self.items, self.near_edges = items, near_edges
 
     def states(self) -> list[tuple[float, ...]]:
-        items = dict.fromkeys((self.unit, self.unit._replace(P=self.other_weight)))
-        turn = 90 if self.unit.is_symmetric and not self.near_edges else 360
-        ends = [[item.tensions(degree).forces for degree in range(0, turn + 1, SECTOR)] for item in items]
+        turn = 90 if self.items[0].is_symmetric and not self.near_edges else 360
+        ends = [[item.tensions(degree).forces for degree in range(0, turn + 1, SECTOR)] for item in self.items]
         found = [[max(0.0, *both) for both in zip(*sector, strict=True)] for each in ends for sector in pairwise(each)]
-        largest, anchors = max(map(max, found)), self.unit.group.anchors
+        largest, anchors = max(map(max, found)), self.items[0].group.anchors
         order = sorted(range(len(anchors)), key=lambda index: [round(each, 9) for each in anchors[index]])
         return (
             list(dict.fromkeys(tuple(round(state[i] / largest, 9) for i in order) for state in found))
@@ -42,6 +41,6 @@ def tensions(sheet: Sheet) -> Sectors | None:
     known, item = sheet.result.quantities, sheet.result.offered(Item)
     if item is None or not 1 < known["n"] <= MOST_ANCHORS or not (Fh := known["Fh"]):
         return None
-    least, most = round(known["P_min"] / Fh, 9), round(known["P_max"] / Fh, 9)
-    near_edges = not sheet.result.inputs.keys().isdisjoint(_EDGE_INPUTS)
-    return _sectors(Item(item.group, item.centre, 1.0, least, item.method, item.mount), most, near_edges)
+    weights = dict.fromkeys((round(known["P_min"] / Fh, 9), round(known["P_max"] / Fh, 9)))
+    items = [Item(item.group, item.centre, 1.0, P, item.method, item.mount) for P in weights]
+    return _sectors(*items, near_edges=not sheet.result.inputs.keys().isdisjoint(_EDGE_INPUTS))

@@ -36,8 +36,10 @@ def _uncracked(fastening: Fastening) -> Quantity:
     return fastening.sheet.number("tau_uncr") if is_reported(fastening) else _least(fastening, "tau_uncr")
 
 
-def reach(fastening: Fastening) -> float:
-    return eq.bond_reach(fastening.da, _uncracked(fastening))
+def farthest_reach(fastening: Fastening) -> float:
+    """Of an anchor's cone and, if it has one, of its bond."""
+    bonded = eq.bond_reach(fastening.da, _uncracked(fastening)) if fastening.adhesive else 0.0
+    return max(1.5 * fastening.hef, bonded)
 
 
 def _stresses(fastening: Fastening) -> tuple[float, float]:
@@ -116,7 +118,7 @@ def check(fastening: Fastening, load: Load) -> Mode:
     tau, alpha = _stresses(fastening)
     cNa = sheet.step("cNa", eq.bond_reach, _REACH, "17.6.5.1", tau_uncr=_uncracked(fastening))
     sheet.step("Nba", eq.basic_bond, _BASIC, "17.6.5.2", lam=_lightweight(fastening), alpha_N=alpha, tau=tau)
-    whole = parts.whole(fastening, strength, cNa, "Na", load)
+    whole = parts.whole(fastening, strength, "Na", load, cNa)
     carried, Na = parts.worst(fastening, strength, cNa, load, whole, "_part")
     mode = fastening.check("bond", carried, Na, LABEL, "17.6.5", in_tension=True)
     return unless_factor_lacks(fastening, mode, "bond", LABEL)

@@ -1,18 +1,7 @@
 """The whole check of anchors that ACI 318 covers, and of post-installed ones in masonry, which follow it."""
 
-from sismocalc.codes.aci318 import (
-    bond,
-    detailing,
-    interaction,
-    loads,
-    proportion,
-    seismic,
-    shear,
-    specification,
-    tension,
-)
+from sismocalc.codes.aci318 import bond, detailing, interaction, loads, seismic, shear, specification, tension
 from sismocalc.codes.aci318.fastening import Fastening, reference_strength
-from sismocalc.codes.aci318.layout import Layout, clusters
 from sismocalc.core import Text
 
 
@@ -21,15 +10,10 @@ def check(fastening: Fastening) -> None:
     seismic.explain(fastening)
     heading = loads.heading(sheet)
     pull, push = loads.tension(sheet, layout), loads.shear(sheet, layout, heading)
-    areas, overlap = _failure_areas(fastening)
-    together = pull.tensions if overlap else None
-    in_tension = proportion.scaled(fastening, pull, ("N", areas, together), lambda: tension.modes(fastening, pull))
+    in_tension = tension.modes(fastening, pull)
     if fastening.adhesive:
         bond.check_sustained(fastening)
-    # Toward an edge, even a far row may have to carry the shear of those ahead of it.
-    like = ("V", layout if layout.edges else areas, heading)
-    in_shear = [shear.of_steel(fastening, push)]
-    in_shear += proportion.scaled(fastening, push, like, lambda: shear.of_member(fastening, push, heading))
+    in_shear = shear.modes(fastening, push, heading)
     interaction.check(sheet, in_tension, in_shear, fastening.clause("D.7"))
     seismic.check(fastening, in_tension, in_shear)
     detailing.check(fastening)
@@ -40,15 +24,6 @@ def check(fastening: Fastening) -> None:
         _list_readings(fastening)
         _list_assumptions(fastening)
         _describe_member(fastening)
-
-
-def _failure_areas(fastening: Fastening) -> tuple[Layout, bool]:
-    """A layout with the same cones and bond areas, and whether any of them overlap."""
-    reach = 1.5 * fastening.hef
-    if fastening.adhesive and fastening.slab != "deck-soffit":
-        reach = max(reach, bond.reach(fastening))
-    areas = fastening.layout.tightened(reach)
-    return areas, len(clusters(areas, reach)) < areas.anchors
 
 
 def _warn_of_unscaled_figures(fastening: Fastening) -> None:

@@ -70,7 +70,7 @@ def _tried(fastening: Fastening, case: Case) -> float:
     key, known = _outline(case.row), fastening.memory
     if (wedge := known.get(key)) is None:
         wedge = known[key] = _wedge(TRIAL, fastening, case.row)
-    return _strength(TRIAL, case, *wedge)
+    return _on_wedge(TRIAL, case, *wedge)
 
 
 @lru_cache(2048)
@@ -125,6 +125,10 @@ def _cases(layout: Layout, edge: int, load: Load, along: bool) -> Iterator[Case]
                 yield Case(edge, rank, part, part.shares * load.worst, 0.0, along)
 
 
+def strength(work: Work, fastening: Fastening, case: Case) -> float:
+    return _on_wedge(work, case, *_wedge(work, fastening, case.row))
+
+
 def _wedge(work: Work, fastening: Fastening, row: Row) -> tuple[float, dict[str, float]]:
     """The edge distance that counts, and the terms that a row's strengths toward and along the edge share."""
     sheet, ha, da = fastening.sheet, fastening.ha, fastening.da
@@ -156,7 +160,7 @@ def _wedge(work: Work, fastening: Fastening, row: Row) -> tuple[float, dict[str,
     }
 
 
-def _strength(work: Work, case: Case, ca1: float, terms: dict[str, float]) -> float:
+def _on_wedge(work: Work, case: Case, ca1: float, terms: dict[str, float]) -> float:
     if case.along:
         return work.step("Vcb", eq.along_edge, _STRENGTH, "D.6.2.1", **terms)
     psi_ec = psi_ed = 1.0
@@ -178,8 +182,7 @@ def _check(fastening: Fastening, strengths: dict[Case, float]) -> Mode:
     for case, suffix in written.items():
         es, en = "{case}; a {distance} del borde, con {load}.", "{case}; {distance} from the edge, under {load}."
         fastening.sheet.say(Text(es, en, case=case.name, distance=length(case.row.distance), load=force(case.load)))
-        work = Work(fastening, suffix)
-        nominal = _strength(work, case, *_wedge(work, fastening, case.row))
+        nominal = strength(Work(fastening, suffix), fastening, case)
     return fastening.check(name, worst.load, nominal, label, "D.6.2", in_tension=False)
 
 

@@ -1,5 +1,6 @@
 """What the cone and the bond area share: their area, and the search for the part of a layout that fares worst."""
 
+import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -103,7 +104,7 @@ def _tried(fastening: Fastening, strength: Strength, part: Part) -> float:
     return float(known[key])
 
 
-def whole(fastening: Fastening, strength: Strength, reach: float, name: str, load: Load) -> float:
+def whole(fastening: Fastening, strength: Strength, name: str, load: Load, reach: float = math.inf) -> float:
     """The strength of the whole layout, left on the sheet as `name`."""
     if fastening.sheet.shows_work:
         return strength(Work(fastening), fastening, fastening.layout, load.ex, load.ey)

@@ -3,7 +3,7 @@
 import math
 
 from sismocalc.codes._plane import Point
-from sismocalc.codes.aci318 import bond, cone, edge, parts
+from sismocalc.codes.aci318 import bond, cone, edge, parts, proportion
 from sismocalc.codes.aci318 import equations as eq
 from sismocalc.codes.aci318.fastening import Fastening, Mode, Need, Work, length
 from sismocalc.codes.aci318.loads import Load
@@ -19,16 +19,19 @@ _NEEDED = Text("Cortante nominal del acero, ensayado", "Nominal steel shear, as 
 _ETAG = "ETAG 001 C 5.2.3.2"
 
 
-def of_steel(fastening: Fastening, load: Load) -> Mode:
-    steel = _steel(fastening, load)
+def modes(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]:
+    """The steel comes first."""
+    steel, layout = _steel(fastening, load), fastening.layout
     if fastening.sheet.optional("standoff") and (bent := _bending(fastening, load)):
-        return Mode(max(steel.ratio, bent.ratio), max(steel.nominal_ratio, bent.nominal_ratio), steel.complete)
-    return steel
-
-
-def of_member(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]:
+        steel = Mode(max(steel.ratio, bent.ratio), max(steel.nominal_ratio, bent.nominal_ratio), steel.complete)
     if fastening.slab == "deck-soffit":
-        return []
+        return [steel]
+    # Toward an edge, even a far row may have to carry the shear of those ahead of it.
+    like = (_of_member, layout if layout.edges else layout.tightened(bond.farthest_reach(fastening)), heading)
+    return [steel, *proportion.scaled(fastening, load, like, lambda: _of_member(fastening, load, heading))]
+
+
+def _of_member(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]:
     found = [*edge.modes(fastening, load, heading), _pryout(fastening, load)]
     return [*found, _crushing(fastening, load)] if fastening.in_masonry else found
 

@@ -2,9 +2,10 @@
 
 import math
 
-from sismocalc.codes.aci318 import bond, cone, parts
+from sismocalc.codes.aci318 import bond, cone, parts, proportion
 from sismocalc.codes.aci318 import equations as eq
 from sismocalc.codes.aci318.fastening import TRIAL, Fastening, Mode, Need, Work, length, reference_strength
+from sismocalc.codes.aci318.layout import clusters
 from sismocalc.codes.aci318.loads import Load
 from sismocalc.codes.aci318.rows import Row, close_row, stretches
 from sismocalc.core import InputError, Text, at_most
@@ -22,10 +23,16 @@ def modes(fastening: Fastening, load: Load) -> list[Mode]:
     """The steel comes first."""
     if fastening.slab == "deck-soffit":
         found = [_steel(fastening, load), _reported_pullout(fastening, load, "Np_deck", "N_{p,deck}")]
-    else:
-        gripping = (bond.check,) if fastening.adhesive else (_pullout, _blowout)
-        found = [check(fastening, load) for check in (_steel, _breakout, *gripping)]
-    return [mode for mode in found if mode]
+        return [mode for mode in found if mode]
+    reach = bond.farthest_reach(fastening)
+    layout = fastening.layout.tightened(reach)
+    together = load.tensions if len(clusters(layout, reach)) < layout.anchors else None
+    return proportion.scaled(fastening, load, (_in_solid, layout, together), lambda: _in_solid(fastening, load))
+
+
+def _in_solid(fastening: Fastening, load: Load) -> list[Mode]:
+    gripping = (bond.check,) if fastening.adhesive else (_pullout, _blowout)
+    return [mode for check in (_steel, _breakout, *gripping) if (mode := check(fastening, load))]
 
 
 def _steel(fastening: Fastening, load: Load) -> Mode:
@@ -38,7 +45,7 @@ def _breakout(fastening: Fastening, load: Load) -> Mode:
     fastening.sheet.heading(BREAKOUT)
     fastening.compare_critical_distance()
     reach = 1.5 * fastening.hef
-    whole = parts.whole(fastening, cone.strength, reach, "Ncb", load)
+    whole = parts.whole(fastening, cone.strength, "Ncb", load, reach)
     carried, Ncb = parts.worst(fastening, cone.strength, reach, load, whole, "_part")
     return fastening.check("breakout", carried, Ncb, BREAKOUT, "D.5.2", in_tension=True)
 
