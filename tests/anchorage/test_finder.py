@@ -87,7 +87,7 @@ def test_what_is_offered_passes_when_applied(seed):
         assert (applied.verdict, applied.values["n"]) == ("pass", proposal.values["n"])
         assert "Not used" not in " ".join(map(EN.plain, applied.assumptions))
     if found and not found[0].remedies:
-        assert len(found) <= 3
+        assert len(found) <= 4
         assert sorted(found, key=lambda each: each.values["mass"]) == found
 
 
@@ -102,6 +102,20 @@ def test_trying_everything_finds_nothing_lighter(seed):
                 masses.append(space.mass(layout.anchors, BOLTS.number(size, "da") / 1e3, hef))
     quick = search.Search(case)
     assert [design.mass for design in quick.lightest(quick.layouts[:3])] == approx(sorted(masses)[:3])
+
+
+def test_the_layout_given_takes_no_place_from_the_three_lightest():
+    case = CHILLER | {"ntm001_gap": "5 mm", "Wp": "1200 kgf"}
+    every = search.Search(run(case))
+    passing = [
+        (space.mass(layout.anchors, BOLTS.number(size, "da") / 1e3, min(depths)), layout.anchors)
+        for layout in every.layouts
+        for size in every.sizes
+        if (depths := [h for h in space.depths(every.inputs, size) if not every._trial(layout, size, h).failures])
+    ]
+    lightest, of_four = sorted(passing)[:3], min(each for each in passing if each[1] == 4)
+    assert of_four not in lightest
+    assert [(each.values["mass"], each.values["n"]) for each in offered(case)] == [*lightest, of_four]
 
 
 def test_the_force_is_worked_again_for_each_depth():

@@ -133,8 +133,8 @@ def _more_of_the_same(case: Result) -> list[Design]:
 
 
 def designs(case: Result) -> list[Design]:
-    """The lightest, except that one keeps the product in hand and one the layout given, if any such passes."""
+    """The lightest and, where they are not among them, the lightest with the product in hand and in the layout given."""
     search = Search(case)
     kept = [*_more_of_the_same(case), *search.lightest(search.layouts[:1], 1)]
     others = [design for design in search.lightest(search.layouts) if design not in kept]
-    return sorted([*kept, *others][:OFFERED], key=lambda design: design.mass)
+    return sorted([*kept, *others], key=lambda design: design.mass)
