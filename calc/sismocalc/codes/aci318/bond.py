@@ -38,8 +38,10 @@ def _uncracked(fastening: Fastening) -> Quantity:
 
 def farthest_reach(fastening: Fastening) -> float:
     """Of an anchor's cone and, if it has one, of its bond."""
-    bonded = eq.bond_reach(fastening.da, _uncracked(fastening)) if fastening.adhesive else 0.0
-    return max(1.5 * fastening.hef, bonded)
+    # `check` asks for the stresses that are missing, in their order.
+    if not fastening.adhesive or (is_reported(fastening) and not fastening.sheet.has("tau_uncr")):
+        return 1.5 * fastening.hef
+    return max(1.5 * fastening.hef, eq.bond_reach(fastening.da, _uncracked(fastening)))
 
 
 def _stresses(fastening: Fastening) -> tuple[float, float]:
