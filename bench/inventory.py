@@ -102,9 +102,8 @@ def main() -> None:
             median(_anchors_over_force(case, seed, *kind) for seed in range(7))
             for kind in ((True, PLINTH), (False, {}), (False, PLINTH))
         )
-        print(f"  Anchors over the force alone, native (at most {ANCHORED_TARGET}):")
-        print(
-            f"    {alike:.1f} for five bases on plinths; {unlike:.1f} with no two rows alike; {plinths:.1f} for those on plinths"
-        )
+        print(f"  Anchors over the force alone, native: {alike:.1f} for five bases on plinths, and", end=" ")
+        print(f"{unlike:.1f} with no two rows alike (at most {ANCHORED_TARGET})")
+        print(f"  The same, unlike and each with four edges to check: {plinths:.1f}")
     few, many = (_peak_megabytes(CASES[0], count) for count in (FEW, MANY))
     print(f"Python's peak memory, native: {many:.1f} MB, {many / few:.1f} times the {few:.1f} MB of {FEW:,} rows")
