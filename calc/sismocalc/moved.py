@@ -17,9 +17,10 @@ MOVED = {
     "anchorage.bookcase": "anchorage.thesis.bookcase",
     "anchorage.tank": "anchorage.thesis.tank",
 }
-# Equations that left a module which still exists: their new modules, by their old one.
+# Functions that left a module which still exists: their new modules, by their old one.
 MOVED_NAMES = {
     "anchorage.rules": dict.fromkeys(("facade_connector", "facade_fasteners"), "codes._nsr.anchoring"),
+    "codes.aci318.layout": dict.fromkeys(("read", "read_outline"), "codes.aci318.layout_inputs"),
     "compare.side_by_side.equations": {
         "elastic_ordinate": "codes._common.hazard",
         "ground_acceleration": "codes.e030.provisions",

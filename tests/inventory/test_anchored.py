@@ -36,6 +36,10 @@ ANCHORS = [
     # Its bond reaches farther than its cone.
     ADHESIVE | {"hef": "60 mm", "tau_cr": "9 MPa", "tau_uncr": "20 MPa", "alpha_N_seis": "0.9", "alpha_V_seis": "0.7"},
     ADHESIVE | {"tau_cr": "5 MPa", "tau_uncr": "9 MPa"},
+    # Each of these three brings warnings, which a row that shares its work must still give.
+    ADHESIVE | {"cracked": "no", "cac": "15 cm", "tau_uncr": "9 MPa", "alpha_N_seis": "1"},
+    WEDGE | {"Np": "9 kN", "Vsa_eq": "90 kN", "lambda": "0.75"},
+    WEDGE | {"pullout_listed": "no", "fc": "65 MPa", "c_min": "7 cm", "cover": "9 cm"},
     ADHESIVE | {"basis": "maker", "phiNn": "6 kN", "phiVn": "5 kN"},
     MASONRY | {"masonry_anchor": "cast-in"},
     MASONRY | {"masonry_anchor": "adhesive", "km": "12", "tau_cr": "3 MPa", "tau_uncr": "5 MPa"},

@@ -28,10 +28,6 @@ def _add_once(notes: list[Text], note: Text) -> None:
         notes.append(note)
 
 
-def _unwatched(fraction: float) -> None:
-    pass
-
-
 class Sheet:
     # False where no one will read the steps, so that a value already known need not be worked again.
     shows_work = True
@@ -39,7 +35,7 @@ class Sheet:
 
     def __init__(self, result: Result, progress: Progress | None = None) -> None:
         self.result = result
-        self.progress: Progress = progress or _unwatched
+        self.progress: Progress = progress or (lambda fraction: None)
         self._read: dict[object, Any] = {}
 
     # Reading inputs. Asking for an optional input that is absent refuses the run, naming it.

@@ -38,7 +38,7 @@ def _uncracked(fastening: Fastening) -> Quantity:
 
 def farthest_reach(fastening: Fastening) -> float:
     """Of an anchor's cone and, if it has one, of its bond."""
-    # `check` asks for the stresses that are missing, in their order.
+    # A missing stress is left for `check` to ask for, since it may lack the cracked one first.
     if not fastening.adhesive or (is_reported(fastening) and not fastening.sheet.has("tau_uncr")):
         return 1.5 * fastening.hef
     return max(1.5 * fastening.hef, eq.bond_reach(fastening.da, _uncracked(fastening)))

@@ -50,11 +50,7 @@ def modes(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]
     found: list[Mode] = []
     rated: list[tuple[Case, float]] = []
     for along, loads in zip((False, True), loads_by_edge(fastening, load, heading), strict=True):
-        edges = (
-            loads
-            if fastening.sheet.shows_work
-            else {(layout.outlook(n), each): n for n, each in loads.items()}.values()
-        )
+        edges = list(loads) if fastening.sheet.shows_work else _unlike_edges(layout, loads)
         cases = [case for edge in edges for case in _cases(layout, edge, loads[edge], along)]
         if cases:
             strengths = {case: _tried(fastening, case) for case in cases}
@@ -63,6 +59,11 @@ def modes(fastening: Fastening, load: Load, heading: Point | None) -> list[Mode]
     if load.worst and len(rated) > len(found):
         fastening.sheet.figure(lambda: _grid(rated, fastening.reduction("edge_breakout", False)))
     return found
+
+
+def _unlike_edges(layout: Layout, loads: dict[int, Load]) -> list[int]:
+    """One of each set that the anchors face alike and push as hard."""
+    return list({(layout.outlook(edge), load): edge for edge, load in loads.items()}.values())
 
 
 def _tried(fastening: Fastening, case: Case) -> float:

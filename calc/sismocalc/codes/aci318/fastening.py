@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from sismocalc.codes.aci318 import equations as eq
-from sismocalc.codes.aci318 import layout
+from sismocalc.codes.aci318 import layout, layout_inputs
 from sismocalc.codes.aci318.catalogue import DISTANCES, PHI
 from sismocalc.core import (
     FORCE,
@@ -101,7 +101,7 @@ class Fastening:
     """Masonry follows the rules of ACI 318-19, as AC01 and AC58 do."""
 
     def __init__(self, sheet: Sheet) -> None:
-        self.sheet, self.layout, self.seismic = sheet, layout.read(sheet), sheet.choice("seismic")
+        self.sheet, self.layout, self.seismic = sheet, layout_inputs.read(sheet), sheet.choice("seismic")
         anchor = sheet.choice("anchor")
         self.in_masonry, self.cracked = anchor == "masonry", not sheet.has("cracked") or sheet.flag("cracked")
         self.is_2019 = self.in_masonry or sheet.choice("edition") == "318-19"
